@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: MIT
+#
+# The targets that span all folders. Read last, once each folder has filled the lists.
+
+.PHONY: help deps test lint typecheck bench clean lint-c-format lint-shell lint-python typecheck-python
+
+# `make -j deps test` must finish installing before it builds. Sub-makes still run in parallel.
+ifneq ($(filter deps,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z][a-z0-9\/-]*:.*## / { printf "  %-16s %s\n", $$1, $$2 }' \
+	  $(MAKEFILE_LIST) | sort
+
+deps: ## Install the tools: system packages with apt, Python ones under build/venv
+	@tools/deps.sh
+
+test: ## Run every test
+	@rm -rf build/test
+	-@$(MAKE) -s -k -j$(JOBS) $(TESTS)
+	@tools/tally.sh $(TESTS)
+
+lint: ## Run the linters on all code
+	@$(MAKE) -k -O -j$(JOBS) lint-c-format lint-shell lint-python $(LINTS)
+
+typecheck: ## Compile with strict warnings as errors, and run mypy
+	@$(MAKE) -k -O -j$(JOBS) typecheck-python $(TYPE_CHECKS)
+
+bench: ## Measure clocks, cells and software speed, and rewrite the figures under docs/
+	@for bench in $(BENCHES); do $(MAKE) $$bench || exit; done
+
+clean: ## Remove all that was built, but for the Python tools
+	rm -rf $(filter-out build/venv,$(wildcard build/*))
+
+sources = $(shell find model rtl sim tools -type f -name '$(1)')
+
+lint-c-format:
+	@clang-format --dry-run --Werror $(foreach kind,*.c *.h *.cpp,$(call sources,$(kind)))
+
+lint-shell:
+	@shellcheck -x .ci/run $(call sources,*.sh)
+
+lint-python:
+	@build/venv/bin/ruff check --quiet --config tools/ruff.toml model sim tools
+	@build/venv/bin/ruff format --quiet --check --config tools/ruff.toml model sim tools
+
+typecheck-python:
+	@build/venv/bin/mypy --strict --cache-dir build/mypy $(call sources,*.py)
