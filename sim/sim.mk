@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: MIT
+#
+# What the targets under sim/ share: the settings that name a design, as in sim/cores.txt.
+
+DESIGN_SETTINGS := CORE RADIX DIGITS RADICES ORDER GRAY_DIGITS WRAP MODULUS WIDTH DEPTH SYNC_STAGES
+TOOL_SETTINGS := SEED SEEDS DEVICE OUTPUTS WAVES CLOCKS READY RESETS TEST ONLY
+
+# A user's text reaches the scripts through the environment, expanded by neither make nor the shell.
+$(foreach name,$(DESIGN_SETTINGS) $(TOOL_SETTINGS),$(if $(filter command,$(origin $(name))), \
+  $(eval override export $(name) := $$(value $(name)))))
+
+# $(call settings,NAMES): the arguments that pass a design and these further settings to a script.
+settings = $(foreach name,$(DESIGN_SETTINGS) $(1),"$(name)=$$$(name)")

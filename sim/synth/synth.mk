@@ -1,0 +1,6 @@
+# SPDX-License-Identifier: MIT
+
+.PHONY: synth
+
+synth: ## Cells and MHz on an iCE40: CORE=even RADIX=4 DIGITS=6 [SEEDS=1 DEVICE=up5k OUTPUTS=word]
+	@sim/synth/synth.sh $(call settings,SEEDS DEVICE OUTPUTS)

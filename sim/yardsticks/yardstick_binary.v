@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: MIT
+//
+// Yardstick: an ordinary binary counter, for designs that need no Gray code.
+
+`include "graypeg_prologue.vh"
+
+module yardstick_binary #(
+    parameter integer DIGITS = 64
+) (
+    input wire clk,
+    input wire rst,
+    input wire ready,
+    output reg [DIGITS-1:0] word
+);
+  always @(posedge clk) begin
+    if (rst) word <= 0;
+    else if (ready) word <= word + 1'b1;
+  end
+endmodule
+
+`resetall

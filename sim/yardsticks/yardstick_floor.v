@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: MIT
+//
+// Yardstick: a twisted ring, with the same enable and reset as a counter and no other logic. It
+// shows the most that the device and the router allow.
+
+`include "graypeg_prologue.vh"
+
+module yardstick_floor #(
+    parameter integer DIGITS = 64
+) (
+    input wire clk,
+    input wire rst,
+    input wire ready,
+    output reg [DIGITS-1:0] word
+);
+  always @(posedge clk) begin
+    if (rst) word <= 0;
+    else if (ready) word <= (word << 1) | (~word >> (DIGITS - 1));
+  end
+endmodule
+
+`resetall
