@@ -13,6 +13,14 @@ module yardstick_parity #(
     input wire ready,
     output reg [DIGITS-1:0] word
 );
+  localparam integer SIXTEENS = (DIGITS + 15) / 16;
+
+  // Whether each group of 4 and of 16 bits holds a one, and whether any lower group does. They are
+  // kept, or synthesis trades the trees for a chain.
+  wire [16*SIXTEENS-1:0] bits = {{16 * SIXTEENS - DIGITS{1'b0}}, word};
+  (* keep *) wire [4*SIXTEENS-1:0] in_four, below_four;
+  (* keep *) wire [SIXTEENS-1:0] in_sixteen, below_sixteen;
+
   reg odd;
   wire [DIGITS-1:0] flip;
 
@@ -20,9 +28,18 @@ module yardstick_parity #(
 
   genvar i;
   generate
-    for (i = 1; i < DIGITS; i = i + 1) begin : g_bit
-      localparam [DIGITS-1:0] BELOW = ~({DIGITS{1'b1}} << (i - 1));
-      assign flip[i] = odd && !(|(word & BELOW)) && (word[i-1] || i == DIGITS - 1);
+    for (i = 0; i < SIXTEENS; i = i + 1) begin : g_sixteen
+      assign in_sixteen[i] = |in_four[4*i+:4];
+      assign below_sixteen[i] = |(in_sixteen & ~({SIXTEENS{1'b1}} << i));
+    end
+    for (i = 0; i < 4 * SIXTEENS; i = i + 1) begin : g_four
+      assign in_four[i] = |bits[4*i+:4];
+      assign below_four[i] = |(in_four[i/4*4+:4] & ~(4'hf << i % 4));
+    end
+    for (i = 0; i < DIGITS - 1; i = i + 1) begin : g_bit
+      wire near_one = |(bits[i/4*4+:4] & ~(4'hf << i % 4));
+      wire lower_one = below_sixteen[i/16] || below_four[i/4] || near_one;
+      assign flip[i+1] = odd && !lower_one && (word[i] || i == DIGITS - 2);
     end
   endgenerate
 
