@@ -3,11 +3,16 @@
 // Opens every file of the cores. Each ends with `resetall, so that nothing here reaches your files.
 //
 // The cores have no delays, so the time unit only keeps simulators quiet beside designs that set
-// one. Under Verilator it would instead draw a warning on each of your modules that sets none.
+// one. Under Verilator it would instead draw a warning on each of your modules that sets none. It is
+// a macro for each file to expand, since Icarus warns of a time unit that is set in another file.
 
 `default_nettype none
-`ifdef VERILATOR
 // verilator lint_off TIMESCALEMOD
+
+`ifndef GRAYPEG_TIMESCALE
+`ifdef VERILATOR
+`define GRAYPEG_TIMESCALE
 `else
-`timescale 1ns / 1ps
+`define GRAYPEG_TIMESCALE `timescale 1ns / 1ps
+`endif
 `endif

@@ -6,6 +6,7 @@
 // then prints that module's name, which is the message.
 
 `include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
 
 module graypeg_shape_check #(
     parameter integer DIGITS = 1,
