@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: MIT
+//
+// Internal. The disks from D2 up, as a stack of intervals: runs of consecutive disks on one peg.
+//
+// An interval is its smallest disk and a place, which is the peg and whatever else the machine keeps
+// there. It ends where the next begins. Disks go by their digit's index, so D2 is 1, and interval 0
+// always begins with it. Two end marks follow the largest disk, at a place of all ones.
+//
+// When D1 rests, the disk to move is the smallest that is not under it (Herter and Rote, Lemma 5):
+// D2, or if D2 is covered, the first of interval 1. If that is an end mark, the game is over and all
+// disks go back to place 0. The disk cannot land on the smaller ones, so there are three cases:
+//
+//   it had company                        its interval splits: a push
+//   it was alone, and joins the next one  the two merge: a pop
+//   it was alone, and stays alone         only its place changes
+//
+// Each rewrites the top three intervals at most. Deeper ones only shift, so the logic depth does not
+// grow with DISKS.
+//
+// A move takes two clocks, which D1's own move leaves free even in radix 2. On the first, the machine
+// holds `covered`, `destination` and `joins` steady and they are registered here. On the second, it
+// raises `move`, and the outputs `moving_*` and `game_over` describe that move.
+
+`include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
+
+module graypeg_intervals #(
+    parameter integer DISKS = 2,
+    parameter integer PLACE_BITS = 2
+) (
+    input  wire                                       clk,
+    input  wire                                       rst,
+    output reg  [                     PLACE_BITS-1:0] place0,
+    output reg  [                     PLACE_BITS-1:0] place1,
+    output reg  [                     PLACE_BITS-1:0] place2,
+    output reg  [(DISKS > 1 ? $clog2(DISKS) : 1)-1:0] disk1,
+    input  wire                                       covered,      // D1 comes to rest on D2
+    input  wire [                     PLACE_BITS-1:0] destination,  // never all ones
+    input  wire                                       joins,        // the next interval is there
+    input  wire                                       move,
+    output wire [(DISKS > 1 ? $clog2(DISKS) : 1)-1:0] moving_disk,
+    output reg  [                     PLACE_BITS-1:0] moving_from,
+    output reg  [                     PLACE_BITS-1:0] moving_to,
+    output reg                                        game_over
+);
+  // Disk numbers wrap at this width. Only the end marks can wrap, and they are told by their place.
+  localparam integer DISK_BITS = DISKS > 1 ? $clog2(DISKS) : 1;
+  localparam integer D2 = 1, D3 = 2, END = DISKS, AFTER_END = DISKS + 1;
+  localparam [PLACE_BITS-1:0] START = 0, NOWHERE = ~START;
+
+  reg  [DISK_BITS-1:0] disk2;
+
+  // disk2 = disk1 + 1 when each bit differs just if the bit below it fell. That needs no carry chain.
+  wire [DISK_BITS-1:0] fell = disk1 & ~disk2;
+  wire [DISK_BITS-1:0] must_differ = ~(~fell << 1);
+  wire alone0 = disk1 == D3[DISK_BITS-1:0];
+  wire alone1 = (disk1 ^ disk2) == must_differ;
+
+  wire [DISK_BITS-1:0] disk1_flips;
+  graypeg_plus_minus #(.WIDTH(DISK_BITS)) plus_one (
+      .value(disk1), .minus(1'b0), .flips(disk1_flips));
+
+  reg covered_q, alone_q, joins_q;
+  reg [DISK_BITS-1:0] split_disk2_q;  // where interval 2 begins after a split
+  always @(posedge clk) begin
+    covered_q <= covered;
+    alone_q <= DISKS == 1 || (covered ? alone1 : alone0);
+    joins_q <= joins;
+    split_disk2_q <= disk1 ^ (disk1_flips & {DISK_BITS{covered}});
+    moving_from <= covered ? place1 : place0;
+    moving_to <= destination;
+    game_over <= DISKS == 1 || (covered && place1 == NOWHERE);
+  end
+  assign moving_disk = covered_q ? disk1 : D2[DISK_BITS-1:0];
+
+  // DISKS - 1 intervals and two end marks, less the three entries here. The second mark makes the
+  // first count as alone, so the end of the game shifts nothing.
+  wire shifts = !alone_q || joins_q;
+  wire [DISK_BITS-1:0] disk3;
+  wire [PLACE_BITS-1:0] place3;
+  graypeg_stack #(.WIDTH(DISK_BITS + PLACE_BITS), .DEPTH(DISKS > 2 ? DISKS - 2 : 1)) deeper (
+      .clk(clk), .shift(move && shifts), .push(!alone_q), .pushed({disk2, place2}),
+      .top({disk3, place3}));
+
+  always @(posedge clk) begin
+    if (rst) begin
+      place0 <= START;
+      {disk1, place1} <= {END[DISK_BITS-1:0], NOWHERE};
+      {disk2, place2} <= {AFTER_END[DISK_BITS-1:0], NOWHERE};
+    end else if (move) begin
+      if (game_over) place0 <= START;
+      else if (covered_q) place1 <= moving_to;
+      else begin
+        place0 <= moving_to;
+        if (shifts) {disk1, place1} <= alone_q ? {disk2, place2} : {D3[DISK_BITS-1:0], place0};
+      end
+      if (shifts) {disk2, place2} <= alone_q ? {disk3, place3} : {split_disk2_q, place1};
+    end
+  end
+endmodule
+
+`resetall

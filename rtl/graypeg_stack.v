@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: MIT
+//
+// Internal. A stack of shift registers, for pushes and pops that come at least two clocks apart.
+//
+// It is cut into segments, and each follows the one above it a clock later. So no signal drives more
+// than one segment, however deep the stack is. A segment has finished one shift before the segment
+// above can make the next, which is when its top entry is needed. That holds for `top` as well: it
+// is current from the second clock after a shift.
+//
+// There is no reset. The user must not pop what it has not pushed.
+
+`include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
+
+module graypeg_stack #(
+    parameter integer WIDTH = 1,
+    parameter integer DEPTH = 1,
+    parameter integer SEGMENT = 16
+) (
+    input  wire             clk,
+    input  wire             shift,
+    input  wire             push,    // a shift is a push, not a pop
+    input  wire [WIDTH-1:0] pushed,
+    output wire [WIDTH-1:0] top
+);
+  localparam integer SEGMENTS = (DEPTH + SEGMENT - 1) / SEGMENT;
+
+  genvar s;
+  generate
+    for (s = 0; s < SEGMENTS; s = s + 1) begin : g_segment
+      localparam integer SIZE = s < SEGMENTS - 1 ? SEGMENT : DEPTH - s * SEGMENT;
+
+      reg shift_q, push_q;
+      reg [WIDTH-1:0] above_q;  // what a push drove out of the segment above
+      reg [WIDTH*SIZE-1:0] entries_q;  // the top entry is lowest
+      wire [WIDTH-1:0] bottom = entries_q[WIDTH*(SIZE-1)+:WIDTH];
+      wire [WIDTH-1:0] below;
+
+      if (s == 0) begin : g_first
+        always @(posedge clk) {shift_q, push_q, above_q} <= {shift, push, pushed};
+      end else begin : g_later
+        always @(posedge clk) begin
+          shift_q <= g_segment[s-1].shift_q;
+          push_q  <= g_segment[s-1].push_q;
+          above_q <= g_segment[s-1].bottom;
+        end
+      end
+
+      if (s == SEGMENTS - 1) begin : g_last
+        assign below = bottom;
+      end else begin : g_earlier
+        assign below = g_segment[s+1].entries_q[WIDTH-1:0];
+      end
+
+      wire [WIDTH*(SIZE+2)-1:0] column = {below, entries_q, above_q};
+      wire unused = &column;  // a segment of one entry keeps nothing
+      always @(posedge clk) begin
+        if (shift_q) entries_q <= push_q ? column[0+:WIDTH*SIZE] : column[2*WIDTH+:WIDTH*SIZE];
+      end
+    end
+  endgenerate
+
+  assign top = g_segment[0].entries_q[WIDTH-1:0];
+endmodule
+
+`resetall
