@@ -25,6 +25,16 @@ module graypeg_stack #(
 );
   localparam integer SEGMENTS = (DEPTH + SEGMENT - 1) / SEGMENT;
 
+  // Element s is what segment s sees of the one above it, and shows to it.
+  wire [SEGMENTS:0] shifts, pushes;
+  wire [WIDTH*(SEGMENTS+1)-1:0] bottoms, tops;
+  assign {shifts[0], pushes[0], bottoms[0+:WIDTH]} = {shift, push, pushed};
+  assign top = tops[0+:WIDTH];
+
+  // Below the stack there is nothing, and a pop leaves the bottom entry as it is.
+  assign tops[WIDTH*SEGMENTS+:WIDTH] = bottoms[WIDTH*SEGMENTS+:WIDTH];
+  wire unused = &{shifts[SEGMENTS], pushes[SEGMENTS]};
+
   genvar s;
   generate
     for (s = 0; s < SEGMENTS; s = s + 1) begin : g_segment
@@ -33,34 +43,19 @@ module graypeg_stack #(
       reg shift_q, push_q;
       reg [WIDTH-1:0] above_q;  // what a push drove out of the segment above
       reg [WIDTH*SIZE-1:0] entries_q;  // the top entry is lowest
-      wire [WIDTH-1:0] bottom = entries_q[WIDTH*(SIZE-1)+:WIDTH];
-      wire [WIDTH-1:0] below;
+      wire [WIDTH*(SIZE+2)-1:0] column = {tops[WIDTH*(s+1)+:WIDTH], entries_q, above_q};
+      wire unused_column = &column;  // a segment of one entry keeps nothing
 
-      if (s == 0) begin : g_first
-        always @(posedge clk) {shift_q, push_q, above_q} <= {shift, push, pushed};
-      end else begin : g_later
-        always @(posedge clk) begin
-          shift_q <= g_segment[s-1].shift_q;
-          push_q  <= g_segment[s-1].push_q;
-          above_q <= g_segment[s-1].bottom;
-        end
-      end
-
-      if (s == SEGMENTS - 1) begin : g_last
-        assign below = bottom;
-      end else begin : g_earlier
-        assign below = g_segment[s+1].entries_q[WIDTH-1:0];
-      end
-
-      wire [WIDTH*(SIZE+2)-1:0] column = {below, entries_q, above_q};
-      wire unused = &column;  // a segment of one entry keeps nothing
       always @(posedge clk) begin
+        {shift_q, push_q, above_q} <= {shifts[s], pushes[s], bottoms[WIDTH*s+:WIDTH]};
         if (shift_q) entries_q <= push_q ? column[0+:WIDTH*SIZE] : column[2*WIDTH+:WIDTH*SIZE];
       end
+
+      assign {shifts[s+1], pushes[s+1]} = {shift_q, push_q};
+      assign bottoms[WIDTH*(s+1)+:WIDTH] = entries_q[WIDTH*(SIZE-1)+:WIDTH];
+      assign tops[WIDTH*s+:WIDTH] = entries_q[0+:WIDTH];
     end
   endgenerate
-
-  assign top = g_segment[0].entries_q[WIDTH-1:0];
 endmodule
 
 `resetall

@@ -30,8 +30,10 @@ module graypeg_work_queue #(
   reg  [WIDTH*SLOTS-1:0] slots_q;  // the head is lowest
   reg  [      SLOTS-1:0] tail_q;  // one-hot: the first slot that is free once the head has gone
   wire [WIDTH*SLOTS-1:0] shifted = slots_q >> WIDTH;
-  wire [      SLOTS-1:0] moved_tail = grows ? tail_q << 1 : tail_q >> 1;
-  wire [      SLOTS-1:0] tail_d = grows || shrinks ? moved_tail : tail_q;
+
+  // Gates, not a choice, or synthesis would put a second level of logic before the clock enable.
+  wire [SLOTS-1:0] tail_d = ({SLOTS{grows}} & (tail_q << 1)) | ({SLOTS{shrinks}} & (tail_q >> 1)) |
+                            ({SLOTS{!grows && !shrinks}} & tail_q);
 
   assign head = slots_q[WIDTH-1:0];
   assign two_free = SLOTS > 1 && tail_d[SLOTS>1?SLOTS-2 : 0];
