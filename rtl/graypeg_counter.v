@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: MIT
+//
+// A Gray counter in any mix of radices and any of the three orders, whose clock does not slow as it
+// widens. With only `ready` and `word` connected it replaces an ordinary counter.
+//
+// graypeg_counter_engine does the counting, and says why it is fast. This module adds what happens
+// after the last word. See docs/counter.md.
+
+`include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
+
+module graypeg_counter #(
+    parameter integer DIGITS = 8,  // 1 to 256
+    parameter integer RADIX = 2,  // every digit's radix, or the largest: 2 to 65535
+    parameter [16*DIGITS-1:0] RADICES = 0,  // digit i's radix in [16*i +: 16]; 0 means RADIX
+    parameter [127:0] ORDER = "REFLECTED",  // or "MODULAR" or "PROJECTIVE"
+    parameter integer GRAY_DIGITS = 0,  // 1: show each digit d as d ^ (d >> 1)
+    parameter integer WRAP = 1  // 0: stop after the last word
+) (
+    input  wire                                         clk,
+    input  wire                                         rst,
+    input  wire                                         ready,
+    output wire                                         valid,
+    output wire [             DIGITS*$clog2(RADIX)-1:0] word,
+    output wire [(DIGITS > 1 ? $clog2(DIGITS) : 1)-1:0] index,
+    output wire                                         down,
+    output reg                                          first,
+    output wire                                         last
+);
+  `include "graypeg_shape.vh"
+  `include "graypeg_uniform.vh"
+
+  // Where the last word differs from the first in the slowest digit alone, the wrap is one more move
+  // of that digit. Elsewhere it is a reset, which puts a gate before the widest net.
+  localparam [0:0] CYCLIC = WRAP == 1 && (ORDER == "REFLECTED" ? radix_of(DIGITS - 1) % 2 == 0
+                                        : ORDER == "MODULAR" && all_radices_are(radix_of(0)));
+  localparam [DIGITS*$clog2(RADIX)-1:0] NO_WORD = 0;
+
+  graypeg_order_check #(
+      .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER), .GRAY_DIGITS(GRAY_DIGITS),
+      .WRAP(WRAP)) order_check ();
+
+  wire ends = ready && last;
+  wire restart = rst || (WRAP == 1 && !CYCLIC && ends);
+  wire advance = ready && (WRAP == 1 || !last);
+
+  graypeg_counter_engine #(
+      .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER), .GRAY_DIGITS(GRAY_DIGITS),
+      .CYCLIC(CYCLIC)) engine (
+      .clk(clk), .restart(restart), .advance(advance), .reverse(1'b0), .load(1'b0),
+      .load_word(NO_WORD), .load_odometer(NO_WORD), .load_falling(NO_WORD[DIGITS-1:0]),
+      .word(word), .index(index), .down(down), .last(last));
+
+  always @(posedge clk) first <= restart ? 1'b1 : (advance && last) || (!advance && first);
+
+  generate
+    if (WRAP == 1) begin : g_endless
+      assign valid = 1'b1;
+    end else begin : g_once
+      reg valid_q;
+      always @(posedge clk) valid_q <= rst ? 1'b1 : valid_q && !ends;
+      assign valid = valid_q;
+    end
+  endgenerate
+endmodule
+
+`resetall
