@@ -38,9 +38,9 @@ module graypeg_even #(
     end
   endgenerate
 
-  wire advance, d1_rests, unused_almost;
+  wire advance, d1_arrives, d1_rests;
   graypeg_odometer_digit #(.RADIX(RADIX)) sweep (
-      .clk(clk), .rst(rst), .enable(advance), .visit(1'b1), .almost_full(unused_almost),
+      .clk(clk), .rst(rst), .enable(advance), .visit(1'b1), .almost_full(d1_arrives),
       .full(d1_rests));
 
   // D1's peg, and the peg where its sweep will end. Each sweep ends two pegs short of a full circle.
@@ -71,9 +71,9 @@ module graypeg_even #(
   graypeg_intervals #(.DISKS(DIGITS), .PLACE_BITS(PEG_BITS)) intervals (
       .clk(clk), .rst(rst), .place0(place0), .place1(place1), .place2(place2), .disk1(disk1),
       .covered(covered), .destination(destination),
-      .joins(destination == (covered ? place2 : place1)), .move(advance && d1_rests),
-      .moving_disk(moving_disk), .moving_from(moving_from), .moving_to(moving_to),
-      .game_over(game_over));
+      .joins(destination == (covered ? place2 : place1)), .d1_arrives(advance && d1_arrives),
+      .d1_rests(d1_rests), .moving_disk(moving_disk), .moving_from(moving_from),
+      .moving_to(moving_to), .game_over(game_over));
 
   wire restart = rst || (d1_rests && game_over);
   reg step_restart_q;

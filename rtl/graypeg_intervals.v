@@ -17,9 +17,9 @@
 // Each rewrites the top three intervals at most. Deeper ones only shift, so the logic depth does not
 // grow with DISKS.
 //
-// A move takes two clocks, which D1's own move leaves free even in radix 2. On the first, the machine
-// holds `covered`, `destination` and `joins` steady and they are registered here. On the second, it
-// raises `move`, and the outputs `moving_*` and `game_over` describe that move.
+// A move takes two clocks, which is all that radix 2 allows. `covered`, `destination` and `joins` are
+// registered as D1 arrives. The disk moves on the first clock of D1's rest, stalled or not, which keeps
+// `ready` off these paths. `moving_*` and `game_over` describe the move for as long as the rest lasts.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
@@ -37,7 +37,8 @@ module graypeg_intervals #(
     input  wire                                       covered,      // D1 comes to rest on D2
     input  wire [                     PLACE_BITS-1:0] destination,  // never all ones
     input  wire                                       joins,        // the next interval is there
-    input  wire                                       move,
+    input  wire                                       d1_arrives,   // its rest begins at this edge
+    input  wire                                       d1_rests,
     output wire [(DISKS > 1 ? $clog2(DISKS) : 1)-1:0] moving_disk,
     output reg  [                     PLACE_BITS-1:0] moving_from,
     output reg  [                     PLACE_BITS-1:0] moving_to,
@@ -60,16 +61,19 @@ module graypeg_intervals #(
   graypeg_plus_minus #(.WIDTH(DISK_BITS)) plus_one (
       .value(disk1), .minus(1'b0), .flips(disk1_flips));
 
-  reg covered_q, alone_q, joins_q;
+  reg move_q, covered_q, alone_q, joins_q;
   reg [DISK_BITS-1:0] split_disk2_q;  // where interval 2 begins after a split
   always @(posedge clk) begin
-    covered_q <= covered;
+    move_q <= d1_arrives && !rst;
     alone_q <= DISKS == 1 || (covered ? alone1 : alone0);
     joins_q <= joins;
     split_disk2_q <= disk1 ^ (disk1_flips & {DISK_BITS{covered}});
-    moving_from <= covered ? place1 : place0;
-    moving_to <= destination;
-    game_over <= DISKS == 1 || (covered && place1 == NOWHERE);
+    if (!d1_rests) begin
+      covered_q <= covered;
+      moving_from <= covered ? place1 : place0;
+      moving_to <= destination;
+      game_over <= DISKS == 1 || (covered && place1 == NOWHERE);
+    end
   end
   assign moving_disk = covered_q ? disk1 : D2[DISK_BITS-1:0];
 
@@ -79,7 +83,7 @@ module graypeg_intervals #(
   wire [DISK_BITS-1:0] disk3;
   wire [PLACE_BITS-1:0] place3;
   graypeg_stack #(.WIDTH(DISK_BITS + PLACE_BITS), .DEPTH(DISKS > 2 ? DISKS - 2 : 1)) deeper (
-      .clk(clk), .shift(move && shifts), .push(!alone_q), .pushed({disk2, place2}),
+      .clk(clk), .shift(move_q && shifts), .push(!alone_q), .pushed({disk2, place2}),
       .top({disk3, place3}));
 
   always @(posedge clk) begin
@@ -87,7 +91,7 @@ module graypeg_intervals #(
       place0 <= START;
       {disk1, place1} <= {END[DISK_BITS-1:0], NOWHERE};
       {disk2, place2} <= {AFTER_END[DISK_BITS-1:0], NOWHERE};
-    end else if (move) begin
+    end else if (move_q) begin
       if (game_over) place0 <= START;
       else if (covered_q) place1 <= moving_to;
       else begin

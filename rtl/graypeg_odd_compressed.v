@@ -77,8 +77,8 @@ module graypeg_odd_compressed #(
   graypeg_intervals #(.DISKS(DIGITS), .PLACE_BITS(PLACE_BITS)) intervals (
       .clk(clk), .rst(rst), .place0(place0), .place1(place1), .place2(place2), .disk1(disk1),
       .covered(covered_q), .destination(destination), .joins(leaves_middle && next_on_free_peg_q),
-      .move(advance && d1_rests), .moving_disk(moving_disk), .moving_from(moving_from),
-      .moving_to(moving_to), .game_over(game_over));
+      .d1_arrives(advance && d1_arrives), .d1_rests(d1_rests), .moving_disk(moving_disk),
+      .moving_from(moving_from), .moving_to(moving_to), .game_over(game_over));
 
   wire restart = rst || (d1_rests && game_over);
   reg step_restart_q;
