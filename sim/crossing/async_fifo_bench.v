@@ -2,6 +2,7 @@
 //
 // Sends numbered words through graypeg_async_fifo, through changing clock ratios, stalls and resets
 // of either side alone. Then checks its capacity, delay and rate against docs/clock-crossing.md.
+// `CORE is the module and its parameters.
 
 `timescale 1ps / 1ps
 
@@ -9,7 +10,9 @@ module async_fifo_bench;
   parameter integer WIDTH = 24;
   parameter integer DEPTH = 5;
   parameter integer SYNC_STAGES = 2;
-  parameter integer ROUNDS = 24;
+  parameter integer CLOCKS = 2400;  // of the slower clock, under random traffic
+  parameter integer POWER_UP = 0;  // its clocks of reset at first; 0 is one edge of each side's own
+  localparam integer ROUNDS = CLOCKS < 400 ? 4 : CLOCKS / 100;
 
   // A word is its number, repeated. One too narrow for that cannot show which were flushed.
   localparam NUMBERED = WIDTH >= 24;
@@ -26,7 +29,7 @@ module async_fifo_bench;
   integer written = 0, next = 0;  // the numbers of the next words in and out
 
   two_clocks clocks (.a(wr_clk), .b(rd_clk));
-  graypeg_async_fifo #(.WIDTH(WIDTH), .DEPTH(DEPTH), .SYNC_STAGES(SYNC_STAGES)) core (
+  `CORE core (
       .wr_clk(wr_clk), .wr_rst(wr_rst), .wr_valid(wr_valid), .wr_ready(wr_ready),
       .wr_data(wr_valid ? word_of(written) : {WIDTH{1'bx}}),
       .rd_clk(rd_clk), .rd_rst(rd_rst), .rd_valid(rd_valid), .rd_ready(rd_ready), .rd_data(rd_data));
@@ -35,6 +38,7 @@ module async_fifo_bench;
   integer may_lose = 0, must_lose = 0;  // words numbered below these may, or must, be flushed
   integer wr_notice = 0, rd_notice = 0, delivered = 0, resets = 0;
   reg wr_was_reset, rd_was_reset, wr_started = 0, rd_started = 0, stalled = 0;
+  reg powering = POWER_UP > 0;
 
   // A reset's news has the clock after it to cross, and then counts down the other side's notice.
   // Resets come in bursts, to strike each phase of the flush that the first one starts.
@@ -49,7 +53,8 @@ module async_fifo_bench;
     resets = resets + wr_rst;
     {wr_started, wr_was_reset} <= {1'b1, wr_rst};
     wr_valid <= clocks.chance(wr_odds);
-    wr_rst <= clocks.chance(wr_ready || wr_rst_odds == 0 ? wr_rst_odds : wr_rst ? 3 : 40);
+    wr_rst <= powering ||
+        clocks.chance(wr_ready || wr_rst_odds == 0 ? wr_rst_odds : wr_rst ? 3 : 40);
   end
 
   integer before_wr_reset = 0;
@@ -77,7 +82,8 @@ module async_fifo_bench;
     stalled <= rd_valid === 1 && !rd_ready && !rd_rst;
     {rd_started, rd_was_reset} <= {1'b1, rd_rst};
     rd_ready <= clocks.chance(rd_odds);
-    rd_rst <= clocks.chance(wr_ready || rd_rst_odds == 0 ? rd_rst_odds : rd_rst ? 3 : 40);
+    rd_rst <= powering ||
+        clocks.chance(wr_ready || rd_rst_odds == 0 ? rd_rst_odds : rd_rst ? 3 : 40);
   end
 
   task drain;
@@ -138,6 +144,8 @@ module async_fifo_bench;
   integer round;
 
   initial begin
+    clocks.wait_slow(POWER_UP);
+    powering = 0;
     drain;
     for (round = 0; round < ROUNDS; round = round + 1) begin
       wr_odds = 1 + clocks.below(3);
@@ -154,7 +162,7 @@ module async_fifo_bench;
     end
     time_a_stream;
     if (delivered < 10 * ROUNDS) clocks.fail("too few words got through");
-    $display("ok: %0d words, %0d flushed, %0d clocks of reset", delivered, next - delivered, resets);
+    $display("passed: %0d words, %0d flushed, %0d clocks of reset", delivered, next - delivered, resets);
     $finish;
   end
 endmodule

@@ -2,14 +2,15 @@
 //
 // Checks both counts of graypeg_cdc_counter on every clock, through changing clock ratios and resets
 // of either side alone. dst_count must be what the source offered when it was sampled, or just
-// before; the delay from there is exact.
+// before; the delay from there is exact. `CORE is the module and its parameters.
 
 `timescale 1ps / 1ps
 
 module cdc_counter_bench;
   parameter MODULUS = 10;
   parameter integer SYNC_STAGES = 2;
-  parameter integer ROUNDS = 24;
+  parameter integer CLOCKS = 2400;  // of src_clk
+  localparam integer ROUNDS = CLOCKS < 600 ? 4 : CLOCKS / 150;
   localparam integer BITS = $clog2(MODULUS);
 
   wire src_clk, dst_clk;
@@ -17,16 +18,16 @@ module cdc_counter_bench;
   wire [BITS-1:0] src_count, dst_count;
 
   two_clocks clocks (.a(src_clk), .b(dst_clk));
-  graypeg_cdc_counter #(.MODULUS(MODULUS), .SYNC_STAGES(SYNC_STAGES)) core (
+  `CORE core (
       .src_clk(src_clk), .src_rst(src_rst), .src_inc(src_inc), .src_count(src_count),
       .dst_clk(dst_clk), .dst_rst(dst_rst), .dst_count(dst_count));
 
   integer inc_odds = 1, src_rst_odds = 0, dst_rst_odds = 0;  // one in so many; 0 is never
-  integer wraps = 0, resets = 0;
+  integer wraps = 0, resets = 0, wide_steps = 0;
 
   // `behind` is the count one clock ago. It is offered, but for two clocks from a reset.
   reg [63:0] count = 0, behind = 0, offered = 0, was_offered = 0;
-  reg started = 0, powered = 0, was_reset = 0;
+  reg started = 0, powered = 0, leaping = 0, was_reset = 0;
 
   always @(posedge src_clk) begin
     if (started && src_count !== count) clocks.fail("src_count is wrong");
@@ -39,6 +40,14 @@ module cdc_counter_bench;
     {powered, started, was_reset} <= {started, 1'b1, src_rst};
     src_inc <= clocks.chance(inc_odds);
     src_rst <= clocks.chance(src_rst_odds) || src_rst && clocks.chance(2);
+  end
+
+  always @(posedge src_clk) begin : one_wire
+    reg [BITS-1:0] was, changed;
+    reg [2:0] calm;  // of the last three clocks, those without a reset
+    changed = core.code ^ was;
+    if (calm[1] && ^calm !== 1'bx && !leaping && (changed & (changed - 1'b1)) !== 0) wide_steps = wide_steps + 1;
+    {was, calm} = {core.code, calm[1:0], !src_rst};
   end
 
   // The three counts that each sample on its way through the core may show.
@@ -62,9 +71,9 @@ module cdc_counter_bench;
     begin
       @(negedge src_clk) {inc_odds, dst_rst_odds} = {32'd0, 32'd1};
       clocks.wait_slow(3);
-      @(negedge src_clk) {core.src_count, count} = {to[BITS-1:0], to};
-      clocks.wait_slow(3);
-      {inc_odds, dst_rst_odds} = {32'd1, 32'd0};
+      @(negedge src_clk) {core.src_count, count, leaping} = {to[BITS-1:0], to, 1'b1};
+      clocks.wait_slow(4);
+      {inc_odds, dst_rst_odds, leaping} = {32'd1, 32'd0, 1'b0};
       repeat (200) @(negedge src_clk);
     end
   endtask
@@ -89,8 +98,9 @@ module cdc_counter_bench;
     {inc_odds, dst_rst_odds} = 0;
     clocks.wait_slow(SYNC_STAGES + 30);
     if (dst_count !== count) clocks.fail("dst_count does not catch up");
+    if (wide_steps != 0) clocks.fail("a step changed several wires");
     if (wraps == 0 || resets < 2) clocks.fail("the bench never wrapped, or never reset");
-    $display("ok: %0d wraps, %0d clocks of src_rst", wraps, resets);
+    $display("passed: %0d wraps, %0d clocks of src_rst", wraps, resets);
     $finish;
   end
 endmodule
