@@ -53,27 +53,27 @@ module graypeg_even #(
   graypeg_next_peg #(.PEGS(PEGS)) back_twice (
       .peg(one_short), .clockwise(1'b0), .neighbour(two_short));
 
-  // The next move is worked out during the sweep, which lasts RADIX - 1 clocks or more. The store
-  // takes one of them. From radix 4 up, where pegs are wider, two more are spent here.
-  localparam integer SPARE = RADIX > 2 ? 1 : 0;
-  wire [PEG_BITS-1:0] place0, place1, place2, neighbour, destination, moving_from, moving_to;
+  // The next move is D2's or that of interval 1, and both are worked out during the sweep. That lasts
+  // RADIX - 1 clocks or more, so from radix 4 up, where pegs are wider, there is time for a register.
+  wire [PEG_BITS-1:0] place0, place1, place2, ahead0, ahead1, destination0, destination1;
+  wire [PEG_BITS-1:0] moving_from, moving_to;
   wire [INDEX_BITS-1:0] disk1, moving_disk;
   wire covered, game_over;
   wire unused_disk = &disk1;  // only its parity matters here
 
-  graypeg_delay #(.WIDTH(1), .CLOCKS(SPARE)) covered_delay (
-      .clk(clk), .enable(1'b1), .early(place0 == rest_peg_q), .late(covered));
-  graypeg_next_peg #(.PEGS(PEGS)) disk_ahead (
-      .peg(covered ? place1 : place0), .clockwise(covered && !disk1[0]), .neighbour(neighbour));
-  graypeg_delay #(.WIDTH(PEG_BITS), .CLOCKS(SPARE)) destination_delay (
-      .clk(clk), .enable(1'b1), .early(neighbour), .late(destination));
+  graypeg_next_peg #(.PEGS(PEGS)) d2_ahead (.peg(place0), .clockwise(1'b0), .neighbour(ahead0));
+  graypeg_next_peg #(.PEGS(PEGS)) disk1_ahead (
+      .peg(place1), .clockwise(!disk1[0]), .neighbour(ahead1));
+  graypeg_delay #(.WIDTH(1 + 2 * PEG_BITS), .CLOCKS(RADIX > 2 ? 1 : 0)) spare_clock (
+      .clk(clk), .enable(1'b1), .early({place0 == rest_peg_q, ahead0, ahead1}),
+      .late({covered, destination0, destination1}));
 
   graypeg_intervals #(.DISKS(DIGITS), .PLACE_BITS(PEG_BITS)) intervals (
       .clk(clk), .rst(rst), .place0(place0), .place1(place1), .place2(place2), .disk1(disk1),
-      .covered(covered), .destination(destination),
-      .joins(destination == (covered ? place2 : place1)), .d1_arrives(advance && d1_arrives),
-      .d1_rests(d1_rests), .moving_disk(moving_disk), .moving_from(moving_from),
-      .moving_to(moving_to), .game_over(game_over));
+      .covered(covered), .destination(covered ? destination1 : destination0),
+      .joins(covered ? destination1 == place2 : destination0 == place1),
+      .d1_arrives(advance && d1_arrives), .d1_rests(d1_rests), .moving_disk(moving_disk),
+      .moving_from(moving_from), .moving_to(moving_to), .game_over(game_over));
 
   wire restart = rst || (d1_rests && game_over);
   reg step_restart_q;

@@ -46,6 +46,7 @@ module graypeg_intervals #(
 );
   // Disk numbers wrap at this width. Only the end marks can wrap, and they are told by their place.
   localparam integer DISK_BITS = DISKS > 1 ? $clog2(DISKS) : 1;
+  localparam integer ENTRY_BITS = DISK_BITS + PLACE_BITS;
   localparam integer D2 = 1, D3 = 2, END = DISKS, AFTER_END = DISKS + 1;
   localparam [PLACE_BITS-1:0] START = 0, NOWHERE = ~START;
 
@@ -79,26 +80,33 @@ module graypeg_intervals #(
 
   // DISKS - 1 intervals and two end marks, less the three entries here. The second mark makes the
   // first count as alone, so the end of the game shifts nothing.
-  wire shifts = !alone_q || joins_q;
+  wire shifts = move_q && (!alone_q || joins_q);
   wire [DISK_BITS-1:0] disk3;
   wire [PLACE_BITS-1:0] place3;
-  graypeg_stack #(.WIDTH(DISK_BITS + PLACE_BITS), .DEPTH(DISKS > 2 ? DISKS - 2 : 1)) deeper (
-      .clk(clk), .shift(move_q && shifts), .push(!alone_q), .pushed({disk2, place2}),
-      .top({disk3, place3}));
+  graypeg_stack #(.WIDTH(ENTRY_BITS), .DEPTH(DISKS > 2 ? DISKS - 2 : 1)) deeper (
+      .clk(clk), .shift(shifts), .push(!alone_q), .pushed({disk2, place2}), .top({disk3, place3}));
 
+  wire [PLACE_BITS-1:0] new_place0 = game_over ? START : moving_to;
+  wire [DISK_BITS-1:0] new_disk1 = alone_q ? disk2 : D3[DISK_BITS-1:0];
+  wire [PLACE_BITS-1:0] new_place1 = covered_q ? moving_to : alone_q ? place2 : place0;
+  wire [ENTRY_BITS-1:0] new_interval2 = alone_q ? {disk3, place3} : {split_disk2_q, place1};
+
+  // A mask picks the fields to write. Clock enables would do the same, but take longer to reach.
+  wire [PLACE_BITS+2*ENTRY_BITS-1:0] mask = {
+    {PLACE_BITS{move_q && (!covered_q || game_over)}},
+    {DISK_BITS{shifts && !covered_q}},
+    {PLACE_BITS{covered_q ? move_q && !game_over : shifts}},
+    {ENTRY_BITS{shifts}}
+  };
   always @(posedge clk) begin
     if (rst) begin
       place0 <= START;
       {disk1, place1} <= {END[DISK_BITS-1:0], NOWHERE};
       {disk2, place2} <= {AFTER_END[DISK_BITS-1:0], NOWHERE};
-    end else if (move_q) begin
-      if (game_over) place0 <= START;
-      else if (covered_q) place1 <= moving_to;
-      else begin
-        place0 <= moving_to;
-        if (shifts) {disk1, place1} <= alone_q ? {disk2, place2} : {D3[DISK_BITS-1:0], place0};
-      end
-      if (shifts) {disk2, place2} <= alone_q ? {disk3, place3} : {split_disk2_q, place1};
+    end else begin
+      {place0, disk1, place1, disk2, place2} <=
+          (mask & {new_place0, new_disk1, new_place1, new_interval2}) |
+          (~mask & {place0, disk1, place1, disk2, place2});
     end
   end
 endmodule

@@ -7,6 +7,9 @@
 // above can make the next, which is when its top entry is needed. That holds for `top` as well: it
 // is current from the second clock after a shift.
 //
+// The first segment is one entry. A wide enable is placed far off, beside a global buffer, and this
+// way only a register has to reach it, not the logic that makes `shift`.
+//
 // There is no reset. The user must not pop what it has not pushed.
 
 `include "graypeg_prologue.vh"
@@ -23,7 +26,7 @@ module graypeg_stack #(
     input  wire [WIDTH-1:0] pushed,
     output wire [WIDTH-1:0] top
 );
-  localparam integer SEGMENTS = (DEPTH + SEGMENT - 1) / SEGMENT;
+  localparam integer SEGMENTS = 1 + (DEPTH - 1 + SEGMENT - 1) / SEGMENT;
 
   // Element s is what segment s sees of the one above it, and shows to it.
   wire [SEGMENTS:0] shifts, pushes;
@@ -38,7 +41,8 @@ module graypeg_stack #(
   genvar s;
   generate
     for (s = 0; s < SEGMENTS; s = s + 1) begin : g_segment
-      localparam integer SIZE = s < SEGMENTS - 1 ? SEGMENT : DEPTH - s * SEGMENT;
+      localparam integer SIZE =
+          s == 0 ? 1 : s < SEGMENTS - 1 ? SEGMENT : DEPTH - 1 - (s - 1) * SEGMENT;
 
       reg shift_q, push_q;
       reg [WIDTH-1:0] above_q;  // what a push drove out of the segment above
