@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: MIT
+//
+// graypeg: Gray codes in any mix of radices. For C11 and C++; build with
+// `pkg-config --cflags --libs graypeg`.
+//
+// A word is an array of digits, and digit 0 is the fastest. A rank is a word's place in its order,
+// from 0, as a GMP integer that the caller has initialised.
+//
+// The library has no global state, and never prints or exits. Threads may share a shape; an
+// iterator belongs to one thread at a time.
+
+#ifndef GRAYPEG_H
+#define GRAYPEG_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <gmp.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
+#define GRAYPEG_VERSION "1.0.0"
+#define GRAYPEG_MAX_DIGITS 4096
+#define GRAYPEG_MAX_RADIX 65535
+
+// The version of the library that is running, which may be later than GRAYPEG_VERSION.
+const char *graypeg_version(void);
+
+// ---- Errors ----
+
+// Values keep their numbers; later releases may add more.
+typedef enum graypeg_status {
+    GRAYPEG_OK = 0,
+    GRAYPEG_ERROR_MEMORY = 1,
+    GRAYPEG_ERROR_ORDER = 2,            // not one of graypeg_order
+    GRAYPEG_ERROR_DIGITS = 3,           // not 1 to GRAYPEG_MAX_DIGITS digits
+    GRAYPEG_ERROR_RADIX = 4,            // a radix that is not 2 to GRAYPEG_MAX_RADIX
+    GRAYPEG_ERROR_MIXED_PROJECTIVE = 5, // the projective order over unequal radices
+    GRAYPEG_ERROR_RANK = 6,             // a rank before the first word or past the last
+    GRAYPEG_ERROR_WORD_SYNTAX = 7,      // text that does not spell a word
+    GRAYPEG_ERROR_WORD_LENGTH = 8,      // text with too many or too few digits
+    GRAYPEG_ERROR_WORD_DIGIT = 9,       // a digit that is not below its radix
+    GRAYPEG_ERROR_WORD_LEAD = 10,       // a projective word whose first non-zero digit is not 1
+    GRAYPEG_ERROR_ALGORITHM = 11,       // no algorithm has this name
+    GRAYPEG_ERROR_NOT_SERVED = 12,      // the algorithm does not serve this shape
+    GRAYPEG_ERROR_PART = 13,            // a part that is not below the number of parts
+    GRAYPEG_ERROR_EMPTY_PART = 14,      // a part with no word: there are more parts than words
+} graypeg_status;
+
+// A sentence for a status, with no capital and no full stop. Never NULL.
+const char *graypeg_strerror(graypeg_status status);
+
+// ---- Shapes: an order and the radix of each digit ----
+
+typedef uint16_t graypeg_digit;
+typedef struct graypeg_shape graypeg_shape;
+
+typedef enum graypeg_order {
+    GRAYPEG_REFLECTED = 0,  // a step is +1 or -1 in one digit
+    GRAYPEG_MODULAR = 1,    // a step is +1 in one digit, modulo its radix
+    GRAYPEG_PROJECTIVE = 2, // as modular, over the words whose first non-zero digit is 1
+} graypeg_order;
+
+// Make a shape with one radix, or with radices[i] for digit i. On an error *shape is NULL.
+graypeg_status graypeg_shape_new(graypeg_shape **shape, graypeg_order order, size_t digits,
+                                 unsigned radix);
+graypeg_status graypeg_shape_new_mixed(graypeg_shape **shape, graypeg_order order, size_t digits,
+                                       const unsigned *radices);
+void graypeg_shape_free(graypeg_shape *shape); // NULL is allowed
+
+graypeg_order graypeg_shape_order(const graypeg_shape *shape);
+size_t graypeg_shape_digits(const graypeg_shape *shape);
+unsigned graypeg_shape_radix(const graypeg_shape *shape, size_t index); // 0 past the last digit
+unsigned graypeg_shape_max_radix(const graypeg_shape *shape);
+
+// ---- Words and ranks. On an error the results are left as they were ----
+
+// The number of words in the order.
+void graypeg_count(const graypeg_shape *shape, mpz_t count);
+
+// GRAYPEG_OK if the word is in the order, else why not.
+graypeg_status graypeg_check_word(const graypeg_shape *shape, const graypeg_digit *word);
+
+graypeg_status graypeg_rank(const graypeg_shape *shape, const graypeg_digit *word, mpz_t rank);
+graypeg_status graypeg_unrank(const graypeg_shape *shape, const mpz_t rank, graypeg_digit *word);
+
+void graypeg_first_word(const graypeg_shape *shape, graypeg_digit *word);
+void graypeg_last_word(const graypeg_shape *shape, graypeg_digit *word);
+
+// Replace a word by its neighbour in the order, with no other state, in time linear in the digits.
+// GRAYPEG_ERROR_RANK at the end of the order.
+graypeg_status graypeg_successor(const graypeg_shape *shape, graypeg_digit *word);
+graypeg_status graypeg_predecessor(const graypeg_shape *shape, graypeg_digit *word);
+
+// The first and last rank of one of `parts` consecutive ranges that cover the order, and whose
+// sizes differ by one at most. `part` counts from 0.
+graypeg_status graypeg_split(const graypeg_shape *shape, uint64_t part, uint64_t parts, mpz_t from,
+                             mpz_t to);
+
+// ---- Words as text: slowest digit first, "0212", or "0,11,2" when a radix is over 10 ----
+
+// Enough bytes for the text of any word, with its terminator.
+#define GRAYPEG_MAX_WORD_TEXT (6 * GRAYPEG_MAX_DIGITS)
+
+// As snprintf: writes at most `size` bytes, terminator included, and returns the full length.
+size_t graypeg_format_word(const graypeg_shape *shape, const graypeg_digit *word, char *text,
+                           size_t size);
+
+// Reads either spelling, with spaces or tabs around the word and its commas, and checks the word.
+// After GRAYPEG_ERROR_WORD_DIGIT or _LEAD, `word` holds the digits as read, capped at 65535.
+graypeg_status graypeg_parse_word(const graypeg_shape *shape, const char *text,
+                                  graypeg_digit *word);
+
+// ---- Algorithms ----
+
+// The library owns these. Later releases may add members at the end.
+typedef struct graypeg_algorithm {
+    const char *name;
+    const char *serves; // the shapes that it serves, in words
+    const char *cost;   // its time a word, in words
+    const char *source; // where it is published
+    bool loopless;      // a step takes a bounded time, however many digits there are
+    bool pegs;          // it moves disks between pegs
+} graypeg_algorithm;
+
+// The table of algorithms, row by row from 0; NULL past the end. Row 0 is the default.
+const graypeg_algorithm *graypeg_algorithm_at(size_t row);
+
+// The algorithm of this name, or NULL if there is none. The name NULL stands for the default, here
+// and below: it is the fastest, and serves every shape.
+const graypeg_algorithm *graypeg_algorithm_find(const char *name);
+
+bool graypeg_algorithm_serves(const char *name, const graypeg_shape *shape);
+
+// ---- Iterators ----
+//
+//     graypeg_iter *iter;
+//     if (graypeg_iter_new(&iter, shape, NULL, NULL, NULL) != GRAYPEG_OK) ...
+//     do
+//         visit(graypeg_word(iter));
+//     while (graypeg_next(iter));
+//     graypeg_iter_free(iter);
+
+// These two are private: use the functions below. They show the head of an iterator, whose layout
+// will never change, only so that most steps can be taken inline, without a call.
+struct graypeg_step {
+    uint16_t index;
+    graypeg_digit value;
+    uint32_t down;
+};
+typedef struct graypeg_iter {
+    const struct graypeg_step *private_next, *private_end;
+    graypeg_digit *private_word;
+    struct graypeg_step private_step;
+} graypeg_iter;
+
+// Makes an iterator over the ranks `from` to `to` inclusive, backwards if `from` is larger. NULL
+// stands for the order's first rank in `from`, and for its last in `to`. The iterator stands on its
+// first word, in the state that the algorithm has there, which is computed without stepping to it.
+// It does not refer to the shape afterwards. On an error *iter is NULL.
+graypeg_status graypeg_iter_new(graypeg_iter **iter, const graypeg_shape *shape,
+                                const char *algorithm, mpz_srcptr from, mpz_srcptr to);
+
+// The same, between two words.
+graypeg_status graypeg_iter_new_between(graypeg_iter **iter, const graypeg_shape *shape,
+                                        const char *algorithm, const graypeg_digit *from,
+                                        const graypeg_digit *to);
+
+void graypeg_iter_free(graypeg_iter *iter); // NULL is allowed
+
+// Goes back to the first word of the range.
+void graypeg_restart(graypeg_iter *iter);
+
+// Private: the part of graypeg_next that is not inline.
+bool graypeg_private_advance(graypeg_iter *iter);
+
+// Steps to the next word, and allocates nothing. On the last word it stays, and returns false.
+inline bool graypeg_next(graypeg_iter *iter) {
+    if (iter->private_next == iter->private_end)
+        return graypeg_private_advance(iter);
+    const struct graypeg_step step = *iter->private_next++;
+    iter->private_word[step.index] = step.value;
+    iter->private_step = step;
+    return true;
+}
+
+// The present word. The pointer stays the same until the iterator is freed.
+inline const graypeg_digit *graypeg_word(const graypeg_iter *iter) {
+    return iter->private_word;
+}
+
+// The step that led to the present word: which digit changed, and whether it fell. A modular digit
+// falls only when run backwards. Both are 0 on the first word of the range.
+inline size_t graypeg_index(const graypeg_iter *iter) {
+    return iter->private_step.index;
+}
+inline bool graypeg_down(const graypeg_iter *iter) {
+    return iter->private_step.down != 0;
+}
+
+// Whether the present word is the first or the last of the range.
+bool graypeg_is_first(const graypeg_iter *iter);
+bool graypeg_is_last(const graypeg_iter *iter);
+
+// ---- Inside the machines. Each returns 0 for an algorithm that has no such part ----
+
+unsigned graypeg_peg_count(const graypeg_iter *iter);
+
+// The peg that holds the disk of digit `index`. Digit 0 has the smallest disk.
+unsigned graypeg_peg(const graypeg_iter *iter, size_t index);
+
+// The move that led to the present word; both are 0 on the first word of the range. In
+// odd-compressed they are equal when the dial turns and the disk stays.
+unsigned graypeg_from_peg(const graypeg_iter *iter);
+unsigned graypeg_to_peg(const graypeg_iter *iter);
+
+// The queue of a work-ahead algorithm, between two steps. Entry 0 is the oldest, and each is the
+// index of a step to come; the number of digits marks the end of the order.
+size_t graypeg_queue_capacity(const graypeg_iter *iter);
+size_t graypeg_queue_length(const graypeg_iter *iter);
+size_t graypeg_queue_entry(const graypeg_iter *iter, size_t entry);
+
+// The producer of a work-ahead algorithm: the digit that it will look at next, and each digit of
+// its counter, which has one more than the word.
+size_t graypeg_producer_index(const graypeg_iter *iter);
+unsigned graypeg_producer_digit(const graypeg_iter *iter, size_t index);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
+#ifdef __cplusplus
+}
+#endif
+
+#endif

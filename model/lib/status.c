@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: MIT
+//
+// What the library says of itself: its version, and a sentence for each error.
+
+#include "graypeg.h"
+
+const char *graypeg_version(void) {
+    return GRAYPEG_VERSION;
+}
+
+const char *graypeg_strerror(graypeg_status status) {
+    switch (status) {
+    case GRAYPEG_OK:
+        return "no error";
+    case GRAYPEG_ERROR_MEMORY:
+        return "out of memory";
+    case GRAYPEG_ERROR_ORDER:
+        return "the order must be reflected, modular or projective";
+    case GRAYPEG_ERROR_DIGITS:
+        return "a word must have 1 to 4096 digits";
+    case GRAYPEG_ERROR_RADIX:
+        return "a radix must be 2 to 65535";
+    case GRAYPEG_ERROR_MIXED_PROJECTIVE:
+        return "the projective order needs the same radix in every digit";
+    case GRAYPEG_ERROR_RANK:
+        return "the rank is outside the order";
+    case GRAYPEG_ERROR_WORD_SYNTAX:
+        return "a word is digits side by side, or numbers between commas";
+    case GRAYPEG_ERROR_WORD_LENGTH:
+        return "the word has the wrong number of digits";
+    case GRAYPEG_ERROR_WORD_DIGIT:
+        return "a digit of the word is not below its radix";
+    case GRAYPEG_ERROR_WORD_LEAD:
+        return "a word of the projective order has 1 as its first non-zero digit";
+    case GRAYPEG_ERROR_ALGORITHM:
+        return "no algorithm has this name";
+    case GRAYPEG_ERROR_NOT_SERVED:
+        return "the algorithm does not serve this shape";
+    case GRAYPEG_ERROR_PART:
+        return "the part must be below the number of parts";
+    case GRAYPEG_ERROR_EMPTY_PART:
+        return "the part is empty, as there are more parts than words";
+    }
+    return "unknown error";
+}
