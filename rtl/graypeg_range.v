@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: MIT
+//
+// The words from one rank to another, forwards or backwards, one a clock (Bouyuklieva et al.,
+// Algorithms 8 and 13). Several copies can share a search, each with a range of its own.
+//
+// As in those algorithms, a job unranks its first word, and then steps from it while it counts the
+// words. The steps are those of graypeg_counter's engine. See docs/range.md.
+
+`include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
+
+module graypeg_range #(
+    parameter integer DIGITS = 8,  // 1 to 256
+    parameter integer RADIX = 2,  // every digit's radix, or the largest: 2 to 65535
+    parameter [16*DIGITS-1:0] RADICES = 0,  // digit i's radix in [16*i +: 16]; 0 means RADIX
+    parameter [127:0] ORDER = "REFLECTED"  // or "MODULAR" or "PROJECTIVE"
+) (
+    input  wire                                         clk,
+    input  wire                                         rst,
+    input  wire                                         job_valid,
+    output reg                                          job_ready,
+    input  wire [             DIGITS*$clog2(RADIX)-1:0] job_from,
+    input  wire [             DIGITS*$clog2(RADIX)-1:0] job_to,
+    output reg                                          job_error,
+    input  wire                                         ready,
+    output reg                                          valid,
+    output wire [             DIGITS*$clog2(RADIX)-1:0] word,
+    output wire [(DIGITS > 1 ? $clog2(DIGITS) : 1)-1:0] index,
+    output wire                                         down,
+    output reg                                          first,
+    output reg                                          last
+);
+  `include "graypeg_shape.vh"
+
+  localparam integer WIDTH = DIGITS * $clog2(RADIX);
+  localparam integer SETTLE = DIGITS + 8;  // see graypeg_counter_engine
+
+  function [WIDTH-1:0] last_rank(input integer digits);
+    integer i;
+    reg [WIDTH+31:0] words, radix;
+    begin
+      words = ORDER == "PROJECTIVE" ? 0 : 1;
+      radix = 0;
+      for (i = 0; i < digits; i = i + 1) begin
+        radix[31:0] = radix_of(i);
+        words = words * radix + (ORDER == "PROJECTIVE" ? 1 : 0);
+      end
+      words = words - 1;
+      last_rank = words[WIDTH-1:0];
+    end
+  endfunction
+
+  graypeg_order_check #(
+      .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) order_check ();
+
+  wire advance = ready && valid && !last;
+
+  wire [WIDTH-1:0] first_word, first_odometer;
+  wire [DIGITS-1:0] first_falling;
+  wire unranking_ends, unused_error;
+  graypeg_unrank_digits #(
+      .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) unrank (
+      .clk(clk), .idle(job_ready), .rank(job_from), .finishing(unranking_ends), .word(first_word),
+      .odometer(first_odometer), .falling(first_falling), .error(unused_error));
+
+  wire measured, past_end, reverse, no_steps, counted, one_step_left;
+  graypeg_range_steps #(.WIDTH(WIDTH), .LAST_RANK(last_rank(DIGITS))) steps (
+      .clk(clk), .idle(job_ready), .from(job_from), .to(job_to), .measured(measured),
+      .past_end(past_end), .reverse(reverse), .no_steps(no_steps), .counted(counted),
+      .advance(advance), .one_step_left(one_step_left));
+
+  // How far the job has come. Each flag stays up until the core is idle again.
+  reg unranked_q, loaded_q, started_q;
+  reg load_q;
+
+  wire settling, unused_expiring;
+  wire [$clog2(SETTLE+1)-1:0] unused_elapsed;
+  graypeg_timer #(.CLOCKS(SETTLE)) timer (
+      .clk(clk), .clear(!loaded_q), .running(settling), .expiring(unused_expiring),
+      .elapsed(unused_elapsed));
+
+  wire busy = !job_ready;
+  wire refuses = busy && measured && past_end;
+  wire loads = busy && measured && !past_end && unranked_q && !loaded_q;
+  wire starts = busy && loaded_q && !settling && counted && !started_q;
+  wire takes = ready && valid;
+
+  always @(posedge clk) begin
+    unranked_q <= busy && (unranked_q || unranking_ends);
+    loaded_q <= busy && (loaded_q || loads);
+    started_q <= busy && (started_q || starts);
+
+    if (rst) begin
+      job_ready <= 1'b1;
+      {job_error, load_q, valid, first, last} <= 0;
+    end else begin
+      job_ready <= job_ready ? !job_valid : refuses || (takes && last);
+      job_error <= refuses;
+      load_q <= loads;
+      if (starts) {valid, first, last} <= {2'b11, no_steps};
+      else if (takes) {valid, first, last} <= {!last, 1'b0, !last && one_step_left};
+    end
+  end
+
+  wire unused_last;
+  graypeg_counter_engine #(
+      .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) engine (
+      .clk(clk), .restart(rst), .advance(advance), .reverse(reverse), .load(load_q),
+      .load_word(first_word), .load_odometer(first_odometer), .load_falling(first_falling),
+      .word(word), .index(index), .down(down), .last(unused_last));
+endmodule
+
+`resetall

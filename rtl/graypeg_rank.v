@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: MIT
+//
+// The rank of a given word, in any mix of radices and any of the three orders.
+//
+// The word gives the odometer's digits, slowest first, and Horner's rule gives the rank from those
+// (Bouyuklieva et al., Algorithms 7 and 9). graypeg_rank_chain works on all digits at once. That cannot
+// be done in the modular order over mixed radices, which graypeg_rank_serial takes digit by digit.
+// See docs/rank.md for the latency.
+
+`include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
+
+module graypeg_rank #(
+    parameter integer DIGITS = 8,  // 1 to 256
+    parameter integer RADIX = 2,  // every digit's radix, or the largest: 2 to 65535
+    parameter [16*DIGITS-1:0] RADICES = 0,  // digit i's radix in [16*i +: 16]; 0 means RADIX
+    parameter [127:0] ORDER = "REFLECTED"  // or "MODULAR" or "PROJECTIVE"
+) (
+    input  wire                            clk,
+    input  wire                            rst,
+    input  wire                            in_valid,
+    output wire                            in_ready,
+    input  wire [DIGITS*$clog2(RADIX)-1:0] in_word,
+    output wire                            out_valid,
+    input  wire                            out_ready,
+    output wire [DIGITS*$clog2(RADIX)-1:0] out_rank,
+    output wire                            out_error   // the word is not in the order
+);
+  `include "graypeg_shape.vh"
+  `include "graypeg_uniform.vh"
+
+  localparam integer BITS = $clog2(RADIX);
+
+  graypeg_order_check #(
+      .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) order_check ();
+
+  wire finishing;
+  graypeg_request request (
+      .clk(clk), .rst(rst), .in_valid(in_valid), .in_ready(in_ready), .finishing(finishing),
+      .out_valid(out_valid), .out_ready(out_ready));
+
+  // The flag of a digit that is too large spreads down, and reaches digit 0 by edge DIGITS - 1.
+  wire [DIGITS-1:0] too_large;
+  reg  [DIGITS-1:0] bad_q;
+  always @(posedge clk) bad_q <= in_ready ? too_large : bad_q | (bad_q >> 1);
+
+  genvar i;
+  generate
+    for (i = 0; i < DIGITS; i = i + 1) begin : g_digit
+      localparam integer OWN_RADIX = radix_of(i);
+      assign too_large[i] = {1'b0, in_word[BITS*i+:BITS]} >= OWN_RADIX[BITS:0];
+    end
+
+    if (ORDER == "MODULAR" && !all_radices_are(radix_of(0))) begin : g_serial
+      graypeg_rank_serial #(.DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES)) serial (
+          .clk(clk), .idle(in_ready), .word(in_word), .finishing(finishing), .rank(out_rank));
+      assign out_error = bad_q[0];
+    end else begin : g_chain
+      graypeg_rank_chain #(.DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) chain (
+          .clk(clk), .idle(in_ready), .word(in_word), .bad_digit(bad_q[0]), .finishing(finishing),
+          .rank(out_rank), .error(out_error));
+    end
+  endgenerate
+endmodule
+
+`resetall
