@@ -18,6 +18,19 @@ refuse() {
 # The lines of a list, without comments and blank lines.
 rows_of() { sed -E 's/(^|[[:space:]])#.*//; /^[[:space:]]*$/d' "$@"; }
 
+# designs_of LIST...: one line of settings a design. A row is a core and NAME=VALUE words, and any of
+# them may give alternatives, as in `even RADIX=2|4 DIGITS=1|2|3`, which stands for every combination.
+designs_of() {
+  rows_of "$@" | awk '
+    function cross(field, line,    name, values, count, i) {
+      if (field > NF) { print substr(line, 2); return }
+      name = field == 1 ? "CORE=" : substr($field, 1, index($field, "="))
+      count = split(field == 1 ? $1 : substr($field, length(name) + 1), values, "|")
+      for (i = 1; i <= count; i++) cross(field + 1, line " " name values[i])
+    }
+    { cross(1, "") }'
+}
+
 # need_tools COMMAND...
 need_tools() {
   local tool

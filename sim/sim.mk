@@ -3,7 +3,7 @@
 # What the targets under sim/ share: the settings that name a design, as in sim/cores.txt.
 
 DESIGN_SETTINGS := CORE RADIX DIGITS RADICES ORDER GRAY_DIGITS WRAP MODULUS WIDTH DEPTH SYNC_STAGES
-TOOL_SETTINGS := SEED SEEDS DEVICE OUTPUTS WAVES CLOCKS READY RESETS TEST ONLY
+TOOL_SETTINGS := SEED WAVES CLOCKS TEST SHOW BUILD ICARUS SEEDS DEVICE OUTPUTS ONLY
 
 # A user's text reaches the scripts through the environment, expanded by neither make nor the shell.
 $(foreach name,$(DESIGN_SETTINGS) $(TOOL_SETTINGS),$(if $(filter command,$(origin $(name))), \

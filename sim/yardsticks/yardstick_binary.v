@@ -3,6 +3,7 @@
 // Yardstick: an ordinary binary counter, for designs that need no Gray code.
 
 `include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
 
 module yardstick_binary #(
     parameter integer DIGITS = 64

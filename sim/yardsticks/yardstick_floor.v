@@ -4,6 +4,7 @@
 // shows the most that the device and the router allow.
 
 `include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
 
 module yardstick_floor #(
     parameter integer DIGITS = 64

@@ -3,6 +3,7 @@
 // Yardstick: an ordinary counter in any radix. A digit steps when all below it are at their top.
 
 `include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
 
 module yardstick_odometer #(
     parameter integer DIGITS = 8,

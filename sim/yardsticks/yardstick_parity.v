@@ -4,6 +4,7 @@
 // or the bit above the lowest one, which OR trees find. The top bit also flips when it is that one.
 
 `include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
 
 module yardstick_parity #(
     parameter integer DIGITS = 64

@@ -4,6 +4,7 @@
 // holds its Gray code. The carry chain sets the clock.
 
 `include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
 
 module yardstick_plain #(
     parameter integer DIGITS = 64

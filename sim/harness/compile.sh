@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: MIT
+# shellcheck shell=bash
+# shellcheck disable=SC2154  # read_design sets the design's variables, and the caller sets $out.
+#
+# Turns Verilog into $out/design.so, for the harness to load. Source it after sim/design.sh.
+
+# The files that the last build read are all older than its result, and the command is the same.
+up_to_date() {
+  local file
+  [[ -f $out/design.so && $(<"$out/command") == "$1" ]] || return 1
+  for file in $(grep -Eo '\S+\.(v|vh|vlt)\b' "$out/verilated/Vdesign__ver.d") \
+    sim/harness/{adapter.h,adapter.cpp,compile.sh} build/sim/precompiled.h.gch; do
+    [[ -f $file && ! $file -nt $out/design.so ]] || return 1
+  done
+}
+
+# compile OPTIMISATION VERILATOR_ARGUMENT...: leaves Verilator's warnings in $out/verilator.log.
+compile() {
+  local optimisation=$1 generated=$out/verilated flags=()
+  shift
+  up_to_date "$optimisation $*" && return 0
+  rm -rf "$out/design.so" "$generated"
+  echo "$optimisation $*" >"$out/command"
+
+  verilator --cc --prefix Vdesign --Mdir "$generated" --x-assign unique --x-initial unique \
+    --output-split 0 -Wno-fatal "$@" >"$out/verilator.log" 2>&1 ||
+    explain_failure "$out/verilator.log"
+  (cd "$generated" && printf '#include "%s"\n' *.cpp) >"$generated/generated.inc"
+  sed -nE 's/^ *VL_(IN|OUT)[0-9W]*\(&(\w+),([0-9]+),([0-9]+).*/PORT(\1, \2, \3, \4)/p' \
+    "$generated/Vdesign.h" | sed 's/(IN,/(true,/; s/(OUT,/(false,/' >"$generated/ports.inc"
+
+  [[ " $* " != *" --trace "* ]] || flags+=(-DGRAYPEG_WAVES)
+  "${CXX:-g++}" @build/sim/flags "$optimisation" "${flags[@]}" -include build/sim/precompiled.h \
+    -I"$generated" -fvisibility-inlines-hidden -fno-semantic-interposition -pipe -w -shared \
+    sim/harness/adapter.cpp -o "$out/design.so" >"$out/compiler.log" 2>&1 ||
+    explain_failure "$out/compiler.log"
+}
+
+# compile_rtl OPTIMISATION VERILATOR_ARGUMENT...: the core as it is written.
+compile_rtl() {
+  local internals=()
+  [[ ! -f sim/drivers/$core.vlt ]] || internals=("sim/drivers/$core.vlt")
+  compile "$@" -Wall -y rtl -Irtl "${verilog[@]/#/-G}" "${internals[@]}" "$source"
+}

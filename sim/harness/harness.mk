@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: MIT
+#
+# The harness, `make sim`, and the regression: one suite for each list under sim/shapes/.
+
+.PHONY: sim harness lint-harness typecheck-harness
+
+HARNESS_SOURCES := $(filter-out %/adapter.cpp,$(wildcard sim/harness/*.cpp sim/drivers/*.cpp))
+HARNESS_OBJECTS := $(HARNESS_SOURCES:sim/%.cpp=build/sim/objects/%.o)
+VERILATOR_OBJECTS := $(patsubst %,build/sim/objects/verilated%.o,_cov _threads _vcd_c) \
+  build/sim/objects/verilated.o
+HARNESS_FLAGS := @build/sim/flags -Isim/harness -Imodel -Wall -Wextra -Wshadow=local
+
+# All that is compiled against Verilator's headers reads its flags from this file.
+build/sim/flags:
+	@mkdir -p $(@D)
+	@bash -c 'source sim/design.sh && need_tools verilator'
+	@root=$$(verilator --getenv VERILATOR_ROOT) && \
+	  echo "-std=c++17 -fPIC -isystem $$root/include -isystem $$root/include/vltstd" >$@
+
+build/sim/precompiled.h.gch: sim/harness/precompiled.h build/sim/flags
+	@cp $< $(@D)
+	@$(CXX) @build/sim/flags -x c++-header $(basename $@) -o $@
+
+$(VERILATOR_OBJECTS): build/sim/objects/%.o: build/sim/precompiled.h.gch
+	@mkdir -p $(@D)
+	@$(CXX) @build/sim/flags -include build/sim/precompiled.h -c -o $@ \
+	  "$$(verilator --getenv VERILATOR_ROOT)/include/$*.cpp"
+
+$(HARNESS_OBJECTS): build/sim/objects/%.o: sim/%.cpp build/sim/flags
+	@mkdir -p $(@D)
+	@$(CXX) $(HARNESS_FLAGS) -Og -MMD -MP -c $< -o $@
+
+-include $(HARNESS_OBJECTS:.o=.d)
+
+build/sim/harness: $(HARNESS_OBJECTS) $(VERILATOR_OBJECTS) build/libgraypeg.a
+	@$(CXX) -rdynamic $^ -lgmpxx -lgmp -ldl -pthread -o $@
+
+harness: build/sim/harness
+
+sim: harness ## Check a core against the C model: CORE=even RADIX=4 DIGITS=6 [SEED=2 WAVES=1]
+	@sim/harness/sim.sh $(call settings,SEED WAVES CLOCKS TEST SHOW BUILD ICARUS)
+
+SHAPE_SUITES := $(patsubst sim/shapes/%.txt,test-sim-%,$(wildcard sim/shapes/*.txt))
+TESTS += $(SHAPE_SUITES)
+.PHONY: $(SHAPE_SUITES)
+
+$(SHAPE_SUITES): test-sim-%: harness
+	@tools/suite.sh $@ sim/harness/regress.sh sim/shapes/$*.txt
+
+LINTS += lint-harness
+lint-harness: build/sim/flags
+	@clang-tidy --quiet $(HARNESS_SOURCES) -- $$(cat $<) -Isim/harness -Imodel 2>build/sim/tidy.log
+
+TYPE_CHECKS += typecheck-harness
+typecheck-harness: build/sim/flags
+	@$(CXX) $(HARNESS_FLAGS) -Wpedantic -Werror -fsyntax-only $(HARNESS_SOURCES)

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: MIT
+
+#include "recorder.h"
+
+Recorder::Recorder(std::deque<Signal> &ports, const std::string &file)
+    : ports_(ports), vectors_(file + ".vectors") {
+    std::ofstream header(file + ".vh");
+    header << "`define PORTS";
+    int inputs = 0, outputs = 0;
+    for (const Signal &port : ports) {
+        const bool input = port.kind == Signal::Kind::input;
+        header << (inputs + outputs ? ", ." : " .") << port.name;
+        int &used = input ? inputs : outputs;
+        header << (input ? "(inputs[" : "(outputs[") << used << "+:" << port.width << "])";
+        used += port.width;
+    }
+    header << "\n`define INPUTS " << inputs << "\n`define OUTPUTS " << outputs << "\n";
+}
+
+void Recorder::flush() {
+    if (!pending_)
+        return;
+    mpz_class inputs, outputs, mask;
+    for (auto port = ports_.rbegin(); port != ports_.rend(); ++port) {
+        if (port->kind == Signal::Kind::input) {
+            inputs = inputs << port->width | port->stored();
+            continue;
+        }
+        outputs = outputs << port->width | port->stored();
+        mask <<= port->width;
+        if (port->was_read_)
+            mask |= (mpz_class(1) << port->width) - 1;
+        port->was_read_ = false;
+    }
+    vectors_ << std::hex << inputs << ' ' << outputs << ' ' << mask << '\n';
+    lines_++;
+    pending_ = false;
+}

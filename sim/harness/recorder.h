@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: MIT
+//
+// Writes down the start of a test, for replay_bench.v to run again in Icarus, which knows about X.
+//
+// FILE.vectors has one line each time the design settles, of three hexadecimal numbers: all inputs,
+// all outputs, and a mask of the outputs that the test then read. FILE.vh connects the ports.
+
+#pragma once
+
+#include "design.h"
+
+#include <fstream>
+
+class Recorder {
+  public:
+    Recorder(std::deque<Signal> &ports, const std::string &file);
+
+    void settled() { pending_ = lines_ < most_lines; }
+    void flush(); // call before any input changes
+
+  private:
+    static constexpr int most_lines = 1000;
+
+    std::deque<Signal> &ports_;
+    std::ofstream vectors_;
+    int lines_ = 0;
+    bool pending_ = false;
+};

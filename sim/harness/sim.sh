@@ -1,0 +1,80 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: MIT
+#
+# Usage: sim.sh CORE=NAME [PARAMETER=VALUE...] [OPTION=VALUE...]
+#
+# Checks one design against the C model, in Verilator and then in Icarus. `make sim` builds the harness
+# and runs this. docs/testing.md has the options.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+source sim/design.sh
+source sim/harness/compile.sh
+
+option=([SEED]=1 [CLOCKS]=20000 [TEST]='' [SHOW]=0 [WAVES]=0 [ICARUS]=1 [BUILD]=rtl)
+read_design "$@"
+need_number SEED "${option[SEED]}" 0 999999999999999999
+need_number CLOCKS "${option[CLOCKS]}" 1 999999999999999999
+need_number SHOW "${option[SHOW]}" 0 1000000
+need_number WAVES "${option[WAVES]}" 0 1
+need_number ICARUS "${option[ICARUS]}" 0 1
+[[ ${option[TEST]} =~ ^[a-z0-9_]*$ ]] || refuse "TEST must be a test's name, not '${option[TEST]}'"
+[[ ${option[BUILD]} =~ ^(rtl|fast)$ ]] ||
+  refuse "BUILD must be rtl or fast, not '${option[BUILD]}'"
+[[ $driver != - ]] || refuse "$core is only a yardstick for make synth"
+need_tools verilator iverilog
+
+label=${settings#CORE=} replay="make sim $settings"
+if [[ ${option[BUILD]} != rtl ]]; then
+  label+=" BUILD=${option[BUILD]}" replay+=" BUILD=${option[BUILD]}"
+fi
+
+out=build/sim/designs/$design-${option[BUILD]} trace=()
+((!option[WAVES])) || out+=-waves trace=(--trace)
+mkdir -p "$out"
+exec {lock}>"$out/lock"
+flock "$lock"
+rm -f "$out"/*.{vcd,vectors,vh}
+
+status=0
+
+# verdict NAME DETAILS: passes when there are no details.
+verdict() {
+  [[ -n $2 ]] || { echo "ok $label: $1" && return 0; }
+  echo "not ok $label: $1"
+  sed -n 's/^/#   /; 1,40p' <<<"$2"
+  status=1
+}
+
+run_harness() {
+  local name arguments=()
+  for name in "${!parameter[@]}"; do arguments+=("$name=${parameter[$name]}"); done
+  for name in "${!option[@]}"; do arguments+=("$name=${option[$name]}"); done
+  build/sim/harness "$out/design.so" "${arguments[@]}" CORE="$core" DRIVER="$driver" \
+    LABEL="$label" REPLAY="$replay" FOLDER="$out" || status=$?
+  ((status <= 1)) || exit "$status"
+}
+
+# Prints whatever is wrong.
+run_icarus() {
+  local headers=("$out"/*.vh) vectors result
+  iverilog -g2005 -Wall -y rtl -I rtl -DCORE="$module $overrides" -o "$out/replay.vvp" \
+    "${headers[0]}" sim/harness/replay_bench.v 2>&1 || { echo "iverilog failed" && return; }
+  for vectors in "$out"/*.vectors; do
+    [[ -s $vectors ]] || continue
+    result=$(vvp -n "$out/replay.vvp" "+vectors=$vectors" 2>&1) || true
+    [[ $result != same ]] || continue
+    printf '%s\n' "$result" "$(head -n 1 "${headers[0]}")" \
+      "replay    $replay TEST=$(basename "$vectors" .vectors) SEED=${option[SEED]} CLOCKS=${option[CLOCKS]}"
+    return
+  done
+}
+
+case ${option[BUILD]} in
+  rtl) compile_rtl -O0 "${trace[@]}" ;;
+  fast) compile_rtl -O1 "${trace[@]}" ;;
+esac
+[[ ! -s $out/verilator.log ]] || verdict "Verilator has no warning" "$(<"$out/verilator.log")"
+run_harness
+if ((option[ICARUS] && status == 0)); then verdict "Icarus agrees, with no X" "$(run_icarus)"; fi
+((!option[WAVES])) || printf '# waveform: %s\n' "$out"/*.vcd
+exit "$status"
