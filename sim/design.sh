@@ -153,6 +153,12 @@ add_parameter() {
   design+=-${name,,}_$label
 }
 
+# yosys_elaborate FILE TOP: the commands that read a design. They load only the modules that it uses.
+yosys_elaborate() {
+  echo "verilog_defaults -add -Irtl; read_verilog $1;" \
+    "hierarchy -check -top $2 -libdir rtl -libdir sim/yardsticks"
+}
+
 # explain_failure LOG: a tool has failed. If the core refused a parameter, say which; else show LOG.
 explain_failure() {
   local reason

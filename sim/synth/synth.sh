@@ -31,12 +31,6 @@ mkdir -p "$out" "$cache"
 
 digest() { sha256sum | cut -c 1-32; }
 
-# elaborate FILE TOP: the Yosys commands that read a design. They load only the modules that it uses.
-elaborate() {
-  echo "verilog_defaults -add -Irtl; read_verilog $1;" \
-    "hierarchy -check -top $2 -libdir rtl -libdir sim/yardsticks"
-}
-
 # cached KEY STEP FILE...: runs STEP, which writes the FILEs in $out, unless the cache has them.
 cached() {
   local entry=$cache/$1 step=$2 file
@@ -55,7 +49,7 @@ cached() {
 
 write_frame() {
   echo "module bare; $module $overrides core (); endmodule" >"$out/bare.v"
-  yosys -E "$out/sources.d" -p "$(elaborate "$out/bare.v" bare);
+  yosys -E "$out/sources.d" -p "$(yosys_elaborate "$out/bare.v" bare);
     dump -o $out/ports.il bare/core %M x:* %i" >"$out/yosys.log" 2>&1 ||
     explain_failure "$out/yosys.log"
   awk -v instance="$module $overrides" -v outputs="${option[OUTPUTS]}" -f sim/synth/frame.awk \
@@ -64,7 +58,7 @@ write_frame() {
 
 synthesis="synth_ice40 -top frame"
 synthesise() {
-  yosys -p "$(elaborate "$out/frame.v" frame); $synthesis -json $out/netlist.json;
+  yosys -p "$(yosys_elaborate "$out/frame.v" frame); $synthesis -json $out/netlist.json;
     select -count w:frame_* %a %ci1:+[Q] t:SB_DFF* %i" >"$out/yosys.log" 2>&1 ||
     explain_failure "$out/yosys.log"
 }

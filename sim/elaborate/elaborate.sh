@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: MIT
+#
+# Usage: elaborate.sh accepted|refused
+#
+# Elaborates each design of accepted.txt or refused.txt in Verilator, Icarus and Yosys, as an instance
+# in a user's module. The first must draw no warning; the second must stop with the right message.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+source sim/design.sh
+source tools/check.sh
+
+user=$scratch/user.v
+
+in_verilator() { verilator --lint-only -Wall -Wno-PINMISSING -y rtl -Irtl "$user"; }
+in_icarus() { iverilog -g2005 -Wall -Wno-portbind -y rtl -I rtl -o /dev/null "$user"; }
+in_yosys() { yosys -q -p "$(yosys_elaborate "$user" user); proc; check"; }
+
+write_user() {
+  printf '%s\n' '`timescale 1ns / 1ps' "module user; $module $1 core (); endmodule" >"$user"
+}
+
+silently() {
+  local output
+  output=$("$@" 2>&1) && [[ -z $output ]] || ! echo "$output"
+}
+
+accepted() {
+  read_design "$@"
+  write_user "$overrides"
+  for tool in verilator icarus yosys; do
+    check "$tool accepts ${settings#CORE=}" silently "in_$tool"
+  done
+}
+
+# The settings are Verilog literals here, and the last is the one that the message must name.
+refused() {
+  local setting list=''
+  find_core "${1#CORE=}"
+  for setting in "${@:2}"; do list+=", .${setting%%=*}(${setting#*=})"; done
+  write_user "#(${list#, })"
+  for tool in verilator icarus yosys; do
+    check_refusal "$tool refuses $core ${*:2}" "graypeg_error_(\w+_)?${setting%%=*}_" "in_$tool"
+  done
+}
+
+[[ ${1-} =~ ^(accepted|refused)$ ]] || refuse "usage: elaborate.sh accepted|refused"
+while read -ra row; do "$1" "${row[@]}"; done < <(designs_of "sim/elaborate/$1.txt")
