@@ -34,11 +34,14 @@ bool Consumer::ready() {
     if (clocks_left_ == 0) {
         const uint64_t a = random_.next(), b = random_.next(), c = random_.next();
         const uint64_t patterns[] = {
-            ~uint64_t{0},       0,                  // always and never
-            0x5555555555555555, 0x9249249249249249, // every second and every third clock
-            0x00ff00ff00ff00ff,                     // bursts
-            a,                  a & b & c,          // by chance: half the time, and seldom
-            a | b | c,                              // mostly
+            ~uint64_t{0},
+            0, // always and never
+            0x5555555555555555,
+            0x9249249249249249, // every second and every third clock
+            0x00ff00ff00ff00ff, // bursts
+            a,
+            a & b & c, // by chance: half the time, and seldom
+            a | b | c, // mostly
         };
         pattern_ = patterns[random_.below(std::size(patterns))];
         clocks_left_ = 1 + static_cast<int>(random_.below(64));
@@ -70,7 +73,9 @@ void Stream::reset(uint64_t clocks) {
     resets_++;
 }
 
-void Stream::clock(bool ready) { edge(false, ready); }
+void Stream::clock(bool ready) {
+    edge(false, ready);
+}
 
 void Stream::until_valid() {
     while (phase_ == Phase::starting)

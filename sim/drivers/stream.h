@@ -8,7 +8,8 @@
 
 #include <functional>
 
-// A consumer whose habits change every few dozen clocks: always ready, seldom, in bursts, and so on.
+// A consumer whose habits change every few dozen clocks: always ready, seldom, in bursts, and so
+// on.
 class Consumer {
   public:
     explicit Consumer(Random &random) : random_(random) {}
@@ -34,7 +35,7 @@ class Stream {
     // Each of these makes rising edges, and checks the outputs before each one.
     void reset(uint64_t clocks = 1);
     void clock(bool ready);
-    void until_valid(); // with `ready` low
+    void until_valid();        // with `ready` low
     void take(uint64_t words); // with stalls; stops early at the end of a core that does not wrap
 
     // After a test has written the core's state: from now on expect the word of this rank, valid at

@@ -35,10 +35,10 @@ accepted() {
 
 # The settings are Verilog literals here, and the last is the one that the message must name.
 refused() {
-  local setting list=''
+  local setting raw=''
   find_core "${1#CORE=}"
-  for setting in "${@:2}"; do list+=", .${setting%%=*}(${setting#*=})"; done
-  write_user "#(${list#, })"
+  for setting in "${@:2}"; do raw+=", .${setting%%=*}(${setting#*=})"; done
+  write_user "#(${raw#, })"
   for tool in verilator icarus yosys; do
     check_refusal "$tool refuses $core ${*:2}" "graypeg_error_(\w+_)?${setting%%=*}_" "in_$tool"
   done

@@ -8,7 +8,9 @@
 
 namespace {
 
-Vdesign &design(void *model) { return *static_cast<Vdesign *>(model); }
+Vdesign &design(void *model) {
+    return *static_cast<Vdesign *>(model);
+}
 
 void visit_ports(void *model, Adapter::PortVisitor visit, void *visitor) {
 #define PORT(input, name, msb, lsb)                                                                \

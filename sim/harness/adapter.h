@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// What the harness needs of one Verilated design. The harness is built once; each design is a shared
-// object that holds the generated code and adapter.cpp, and nothing else.
+// What the harness needs of one Verilated design. The harness is built once; each design is a
+// shared object that holds the generated code and adapter.cpp, and nothing else.
 
 #pragma once
 
@@ -9,7 +9,8 @@ class VerilatedContext;
 class VerilatedVcdC;
 
 struct Adapter {
-    using PortVisitor = void (*)(void *visitor, const char *name, void *data, int width, bool input);
+    using PortVisitor = void (*)(void *visitor, const char *name, void *data, int width,
+                                 bool input);
 
     void *(*create)(VerilatedContext *context);
     void (*destroy)(void *model);

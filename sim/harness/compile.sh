@@ -4,6 +4,14 @@
 #
 # Turns Verilog into $out/design.so, for the harness to load. Source it after sim/design.sh.
 
+# Brings the harness up to date, once for a script and all that it runs.
+need_harness() {
+  [[ -z ${GRAYPEG_HARNESS_READY-} ]] || return 0
+  [[ -f build/sim/harness ]] || echo "# building the harness, which is done only once" >&2
+  MAKEFLAGS='' make -s -j"${JOBS:-$(getconf _NPROCESSORS_ONLN)}" harness >&2
+  export GRAYPEG_HARNESS_READY=1
+}
+
 # The files that the last build read are all older than its result, and the command is the same.
 up_to_date() {
   local file

@@ -70,9 +70,13 @@ Signal &Design::port(const std::string &name) {
     throw std::runtime_error("the core has no port " + name);
 }
 
-bool Design::has_internals() const { return !simulator_->context.scopeNameMap()->empty(); }
+bool Design::has_internals() const {
+    return !simulator_->context.scopeNameMap()->empty();
+}
 
-Signal &Design::internal(const std::string &path) { return find_internal(path, nullptr); }
+Signal &Design::internal(const std::string &path) {
+    return find_internal(path, nullptr);
+}
 
 Signal &Design::internal(const std::string &path, int element) {
     return find_internal(path, &element);

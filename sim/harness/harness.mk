@@ -32,12 +32,13 @@ $(HARNESS_OBJECTS): build/sim/objects/%.o: sim/%.cpp build/sim/flags
 
 -include $(HARNESS_OBJECTS:.o=.d)
 
-build/sim/harness: $(HARNESS_OBJECTS) $(VERILATOR_OBJECTS) build/libgraypeg.a
-	@$(CXX) -rdynamic $^ -lgmpxx -lgmp -ldl -pthread -o $@
+# The folder is listed so that removing a driver links again.
+build/sim/harness: $(HARNESS_OBJECTS) $(VERILATOR_OBJECTS) build/libgraypeg.a sim/drivers
+	@$(CXX) -rdynamic $(filter %.o %.a,$^) -lgmpxx -lgmp -ldl -pthread -o $@
 
 harness: build/sim/harness
 
-sim: harness ## Check a core against the C model: CORE=even RADIX=4 DIGITS=6 [SEED=2 WAVES=1]
+sim: ## Check a core against the C model: CORE=even RADIX=4 DIGITS=6 [SEED=2 WAVES=1]
 	@sim/harness/sim.sh $(call settings,SEED WAVES CLOCKS TEST SHOW BUILD ICARUS)
 
 SHAPE_SUITES := $(patsubst sim/shapes/%.txt,test-sim-%,$(wildcard sim/shapes/*.txt))

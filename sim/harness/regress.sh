@@ -8,6 +8,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source sim/design.sh
+source sim/harness/compile.sh
+need_harness
 
 failed=0
 while read -ra row; do

@@ -41,7 +41,9 @@ Run::Run(const Adapter &adapter, const Settings &settings, uint64_t seed, Output
         port("mutation").set(settings.number("MUTATION"));
 }
 
-void Run::fail(const std::string &message) { throw std::runtime_error(message); }
+void Run::fail(const std::string &message) {
+    throw std::runtime_error(message);
+}
 
 void Run::require(bool condition, const char *message) {
     if (!condition)

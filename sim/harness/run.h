@@ -41,8 +41,8 @@ class Run : public Design {
   public:
     Run(const Adapter &adapter, const Settings &settings, uint64_t seed, Outputs outputs);
 
-    // A failed check ends the run. The harness then prints the message, the clock, the shape, and the
-    // command that replays it.
+    // A failed check ends the run. The harness then prints the message, the clock, the shape, and
+    // the command that replays it.
     [[noreturn]] static void fail(const std::string &message);
     static void require(bool condition, const char *message);
     static void expect(Signal &signal, uint64_t expected);
@@ -63,8 +63,8 @@ class Run : public Design {
 struct Test {
     enum Choice { always, only_by_name };
 
-    // `owner` is a driver or one core, as named in sim/cores.txt. The body runs `runs` times, each on
-    // a design powered on anew, with the next seed.
+    // `owner` is a driver or one core, as named in sim/cores.txt. The body runs `runs` times, each
+    // on a design powered on anew, with the next seed.
     Test(const char *owner, const char *name, void (*body)(Run &), int runs = 1,
          Choice choice = always);
 

@@ -11,7 +11,9 @@
 
 static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the harness is little-endian");
 
-size_t Signal::bytes() const { return width <= 8 ? 1 : width <= 16 ? 2 : (width + 31) / 32 * 4; }
+size_t Signal::bytes() const {
+    return width <= 8 ? 1 : width <= 16 ? 2 : (width + 31) / 32 * 4;
+}
 
 bool Signal::is_clock() const {
     return name == "clk" || (name.size() > 4 && name.compare(name.size() - 4, 4, "_clk") == 0);
@@ -52,7 +54,9 @@ mpz_class Signal::wide() {
     return stored();
 }
 
-bool Signal::equals(const mpz_class &value) { return width <= 64 ? value == get() : value == wide(); }
+bool Signal::equals(const mpz_class &value) {
+    return width <= 64 ? value == get() : value == wide();
+}
 
 void Signal::set(uint64_t value) {
     before_write();

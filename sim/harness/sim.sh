@@ -3,8 +3,8 @@
 #
 # Usage: sim.sh CORE=NAME [PARAMETER=VALUE...] [OPTION=VALUE...]
 #
-# Checks one design against the C model, in Verilator and then in Icarus. `make sim` builds the harness
-# and runs this. docs/testing.md has the options.
+# Checks one design against the C model, in Verilator and then in Icarus. This is `make sim`;
+# docs/testing.md has the options.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source sim/design.sh
@@ -21,7 +21,9 @@ need_number ICARUS "${option[ICARUS]}" 0 1
 [[ ${option[BUILD]} =~ ^(rtl|fast)$ ]] ||
   refuse "BUILD must be rtl or fast, not '${option[BUILD]}'"
 [[ $driver != - ]] || refuse "$core is only a yardstick for make synth"
+[[ $driver != crossing ]] || exec sim/crossing/simulate.sh "$@"
 need_tools verilator iverilog
+need_harness
 
 label=${settings#CORE=} replay="make sim $settings"
 if [[ ${option[BUILD]} != rtl ]]; then
