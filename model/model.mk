@@ -13,7 +13,8 @@ VERSION := $(shell sed -n 's/^.define GRAYPEG_VERSION "\(.*\)"/\1/p' model/grayp
 SONAME := libgraypeg.so.$(firstword $(subst ., ,$(VERSION)))
 SHARED_LIBRARY := libgraypeg.so.$(VERSION)
 
-LIBRARY_SOURCES := $(wildcard model/lib/*.c model/algorithms/*.c model/weights/*.c)
+LIBRARY_SOURCES := $(wildcard model/lib/*.c model/algorithms/*.c model/weights/*.c \
+  model/weights/reader/*.c)
 COMMAND_SOURCES := $(wildcard model/command/*.c model/weights/command/*.c)
 
 CFLAGS ?= -O2 -g
