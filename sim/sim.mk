@@ -4,6 +4,7 @@
 
 DESIGN_SETTINGS := CORE RADIX DIGITS RADICES ORDER GRAY_DIGITS WRAP MODULUS WIDTH DEPTH SYNC_STAGES
 TOOL_SETTINGS := SEED WAVES CLOCKS TEST SHOW BUILD ICARUS SEEDS DEVICE OUTPUTS ONLY
+TOOL_SETTINGS += BOARD PCF PROGRAMMER
 
 # A user's text reaches the scripts through the environment, expanded by neither make nor the shell.
 $(foreach name,$(DESIGN_SETTINGS) $(TOOL_SETTINGS),$(if $(filter command,$(origin $(name))), \

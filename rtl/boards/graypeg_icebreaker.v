@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: MIT
+//
+// The iCEBreaker. The word shows on the five LEDs of the snap-off section.
+
+`include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
+
+module graypeg_icebreaker (
+    input  wire       clk,
+    input  wire       rx,
+    output wire       tx,
+    output wire [4:0] led,
+    output wire       red_n,
+    output wire       green_n
+);
+  `include "graypeg_board.vh"
+
+  wire error;
+  graypeg_board #(`GRAYPEG_SHOWN, .LEDS(5)) board (
+      .clk(clk), .rx(rx), .tx(tx), .leds(led), .error(error));
+
+  assign red_n   = !error;
+  assign green_n = error;
+endmodule
+
+`resetall

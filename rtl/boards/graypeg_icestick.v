@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: MIT
+//
+// The iCEstick.
+
+`include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
+
+module graypeg_icestick (
+    input  wire       clk,
+    input  wire       rx,
+    output wire       tx,
+    output wire [4:0] led
+);
+  `include "graypeg_board.vh"
+
+  wire unused_error;
+  graypeg_board #(`GRAYPEG_SHOWN, .LEDS(5)) board (
+      .clk(clk), .rx(rx), .tx(tx), .leds(led), .error(unused_error));
+endmodule
+
+`resetall

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: MIT
+//
+// The UPduino v3 with R16 open, clocked by the FPGA's own oscillator: 48 MHz, divided by 4.
+
+`include "graypeg_prologue.vh"
+`GRAYPEG_TIMESCALE
+
+module graypeg_upduino_hfosc (
+    input  wire       rx,
+    output wire       tx,
+    output wire [2:0] led_n,
+    output wire       flash_select_n
+);
+  `include "graypeg_board.vh"
+
+  wire clk;
+  SB_HFOSC #(.CLKHF_DIV("0b10")) oscillator (.CLKHFPU(1'b1), .CLKHFEN(1'b1), .CLKHF(clk));
+
+  graypeg_upduino #(`GRAYPEG_SHOWN) upduino (
+      .clk(clk), .rx(rx), .tx(tx), .led_n(led_n), .flash_select_n(flash_select_n));
+endmodule
+
+`resetall
