@@ -24,7 +24,7 @@ struct command {
 };
 
 extern const struct command list_command, rank_command, unrank_command, count_command,
-    algorithms_command;
+    algorithms_command, towers_command;
 
 // ---- Options (options.c) ----
 

@@ -13,6 +13,7 @@ static const struct command *const commands[] = {
     &unrank_command,     // convert.c
     &count_command,      // convert.c
     &algorithms_command, // algorithms.c
+    &towers_command,     // towers.c
 };
 
 static void print_help(FILE *stream) {
