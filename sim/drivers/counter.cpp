@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: MIT
+//
+// The high digits of graypeg_counter, which no simulation from reset could reach.
+
+#include "ranks.h"
+#include "stream.h"
+
+#include <algorithm>
+
+namespace {
+
+// The registers of graypeg_counter_digit. All but the first are null in some kinds of digit.
+struct Digit {
+    Signal *value, *gray, *falling, *count;
+};
+
+Signal *internal_if_any(Run &run, const std::string &path) {
+    try {
+        return &run.internal(path);
+    } catch (const std::runtime_error &) {
+        return nullptr;
+    }
+}
+
+std::vector<Digit> find_digits(Run &run, const Shape &shape) {
+    std::vector<Digit> digits;
+    for (size_t tier = 0; digits.size() < shape.digits(); tier++) {
+        for (size_t place = 0;; place++) {
+            const std::string path = "engine.g_tier[" + std::to_string(tier) + "].tier.g_digit[" +
+                                     std::to_string(place) + "].digit.";
+            if (place > 0 && !internal_if_any(run, path + "value_q"))
+                break;
+            digits.push_back({&run.internal(path + "value_q"),
+                              internal_if_any(run, path + "g_gray.gray_q"),
+                              internal_if_any(run, path + "g_turns.falling_q"),
+                              internal_if_any(run, path + "g_counts.count_q")});
+        }
+    }
+    return digits;
+}
+
+// Writes the state of the word before `rank`, lets the rest settle, and steps once.
+void jump_to(Run &run, Stream &stream, const std::vector<Digit> &digits, const mpz_class &rank) {
+    const Shape &shape = stream.shape;
+    Signal &clk = run.port("clk"), &ready = run.port("ready");
+    stream.reset();
+    run.port("rst").set(0);
+    ready.set(0);
+
+    const Word word = shape.unrank(rank - 1);
+    mpz_class odometer = shape.period(shape.digits()) - shape.count() + rank - 1;
+    for (size_t index = 0; index < shape.digits(); index++) {
+        const Digit &digit = digits[index];
+        digit.value->set(word[index]);
+        if (digit.gray)
+            digit.gray->set(word[index] ^ word[index] >> 1);
+        if (digit.count)
+            digit.count->set(odometer % shape.radix(index));
+        odometer /= shape.radix(index);
+        if (digit.falling)
+            digit.falling->set(odometer % 2);
+    }
+
+    for (size_t clock = 0; clock < shape.digits() + 8; clock++)
+        run.edge(clk);
+    ready.set(1);
+    run.edge(clk);
+    stream.expect_rank(rank);
+}
+
+// A carry into each digit, and out of the slowest. Each is approached at full speed, from further
+// back than it takes to ripple, so that a tier which settled too late would be caught.
+void high_digits(Run &run) {
+    Stream stream(run);
+    const Shape &shape = stream.shape;
+    if (!run.has_internals() || shape.count() <= run.clocks)
+        Run::skip();
+    const std::vector<Digit> digits = find_digits(run, shape);
+    const uint64_t approach = shape.digits() + 16, beyond = 20;
+    for (size_t index = 0; index <= shape.digits(); index++) {
+        const mpz_class target = rank_after_move(shape, run.random, index);
+        const mpz_class start = std::max<mpz_class>(target - approach, 1);
+        jump_to(run, stream, digits, start);
+        for (mpz_class rank = start; rank < target; rank++)
+            stream.clock(true);
+        Run::require(index == shape.digits() || graypeg_index(stream.model()) == index,
+                     "the test missed the digit that it aimed at");
+        for (uint64_t clock = 0; clock < beyond; clock++)
+            stream.clock(true);
+    }
+    run.summary = std::to_string(shape.digits() + 1) + " carries";
+}
+
+const Test test("counter", "high_digits", high_digits);
+
+} // namespace
