@@ -28,7 +28,8 @@ module graypeg_board (clk, rx, tx, leds, error);
   // a byte and the first microseconds, in which an iCE40's block RAM reads as zeros.
   reg [11:0] quiet = 0;
   reg powered = 0, rx_was = 0;
-  wire rx_seen, rst = !powered;
+  wire rx_seen;
+  wire rst = !powered;
 
   graypeg_synchronizer rx_sync (.clk(clk), .preset(1'b0), .sent(rx), .seen(rx_seen));
 

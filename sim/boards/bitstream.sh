@@ -33,6 +33,7 @@ synthesise() {
 # nextpnr fails on a port with no pin, and on a clock that is slower than its constraint.
 place() {
   local log=$out/nextpnr.log
+  grep -Eq '^\s*set_frequency\s+clk\s' "$out/pins.pcf" || fail "$pcf has no set_frequency for clk"
   if ! nextpnr-ice40 "--$device" --package "$package" --json "$out/netlist.json" \
     --pcf "$out/pins.pcf" --asc "$out/routed.asc" >"$log" 2>&1; then
     awk '$2 == "ICESTORM_LC:" && $3 + 0 > $4 + 0 {
@@ -40,25 +41,23 @@ place() {
       sub(/^ERROR:/, "error:")' "$log" >&2
     fail "$settings does not build for $board with $pcf; the whole log is $log"
   fi
-  grep -q "constraining clock net 'clk'" "$log" || fail "$pcf has no set_frequency for clk"
+  icepack "$out/routed.asc" "$bitstream"
 }
 
-inputs=$({
-  echo "$settings"
-  yosys -V
-  cat -- rtl/*.{v,vh} rtl/boards/* sim/boards/bitstream.sh "$pcf"
-} | sha256sum)
+# update STEP RESULT INPUT...: runs the step, unless the result came from these very inputs.
+update() {
+  local stamp=$out/$1.inputs inputs
+  inputs=$({ echo "$settings" && yosys -V && cat sim/boards/bitstream.sh "${@:3}"; } | sha256sum)
+  [[ ! -f $2 || ! -f $stamp || $inputs != "$(<"$stamp")" ]] || return 0
+  rm -f "$2" "$bitstream" "$stamp"
+  $1
+  echo "$inputs" >"$stamp"
+}
 
-if [[ ! -f $bitstream || $inputs != "$(cat "$out/inputs" 2>/dev/null)" ]]; then
-  pins=$(sed '1s/^\xef\xbb\xbf//; s/\r$//' -- "$pcf")
-  mkdir -p "$out"
-  rm -f "$bitstream" "$out/inputs"
-  echo "$pins" >"$out/pins.pcf"
-  synthesise
-  place
-  icepack "$out/routed.asc" "$bitstream"
-  echo "$inputs" >"$out/inputs"
-fi
+mkdir -p "$out"
+sed '1s/^\xef\xbb\xbf//; s/\r$//' <"$pcf" >"$out/pins.pcf"
+update synthesise "$out/netlist.json" rtl/*.{v,vh} rtl/boards/*
+update place "$bitstream" "$out/netlist.json" "$out/pins.pcf"
 
 echo "design       BOARD=$board $settings"
 awk -v device="${device^^}" '

@@ -9,3 +9,25 @@ bitstream: ## Build for BOARD=icebreaker|icestick|hx8k|upduino [CORE=even RADIX=
 
 flash: ## Build that bitstream and write it to the board [PROGRAMMER=iceprog|openFPGALoader]
 	@sim/boards/flash.sh $(call settings,BOARD PCF PROGRAMMER)
+
+BITSTREAM_SUITES := $(addprefix test-bitstream-,icebreaker icestick hx8k upduino)
+TESTS += $(BITSTREAM_SUITES)
+.PHONY: $(BITSTREAM_SUITES) test-bitstream-upduino_hfosc
+
+$(BITSTREAM_SUITES) test-bitstream-upduino_hfosc: test-bitstream-%: build/graypeg harness
+	@tools/suite.sh $@ sim/boards/test_bitstream.sh $*
+
+TESTS += test-board-design test-board-flow
+LINTS += lint-boards
+.PHONY: test-board-design test-board-flow lint-boards
+
+test-board-design: build/graypeg
+	@tools/suite.sh $@ sim/boards/test_design.sh
+
+test-board-flow: test-bitstream-icebreaker
+	@tools/suite.sh $@ sim/boards/test_flow.sh
+
+lint-boards:
+	@for board in $$(awk '!/^#/ { print $$1 }' rtl/boards/boards.txt); do \
+	  verilator --lint-only -Wall -y rtl -y rtl/boards -y sim/boards rtl/boards/graypeg_$$board.v || \
+	  exit; done
