@@ -50,7 +50,7 @@ module graypeg_dial #(
       // much with DIGITS. With one radix it is a constant.
       localparam integer LINE_BITS = INDEX_BITS < 5 ? INDEX_BITS : 5;
       localparam integer LINES = 1 << LINE_BITS, PAGES = 1 << (INDEX_BITS - LINE_BITS);
-      localparam integer D2_STAY = radix_of(1 % DIGITS) - 3;
+      localparam integer D2_STAY = radix_of(DIGITS > 1 ? 1 : 0) - 3;
 
       reg [DIAL_BITS-1:0] dial_q;
       reg is_d2_q;

@@ -109,13 +109,12 @@ module graypeg_digit_bank #(
   genvar i;
   generate
     for (i = 0; i < DIGITS; i = i + 1) begin : g_digit
-      localparam integer OWN_RADIX = radix_of(i) > 2 ? radix_of(i) : 2;
-      localparam integer OWN_BITS = $clog2(OWN_RADIX);
+      localparam integer OWN_BITS = $clog2(radix_of(i));
 
       wire move = row_q[i/SIDE] && column_q[i%SIDE];
       wire falling;
       wire [OWN_BITS-1:0] value;
-      graypeg_digit #(.RADIX(OWN_RADIX)) digit (
+      graypeg_digit #(.RADIX(radix_of(i))) digit (
           .clk(clk), .enable(advance), .clear(clear), .move(move), .value(value),
           .falling(falling));
       assign word[BITS*i+:BITS] = {{(BITS - OWN_BITS) {1'b0}}, value};

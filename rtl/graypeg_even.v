@@ -27,7 +27,7 @@ module graypeg_even #(
     output wire [                  $clog2(RADIX+1)-1:0] to_peg
 );
   localparam integer INDEX_BITS = DIGITS > 1 ? $clog2(DIGITS) : 1;
-  localparam integer PEGS = RADIX + 1;
+  localparam integer PEGS = RADIX > 2 ? RADIX + 1 : 3;
   localparam integer PEG_BITS = $clog2(PEGS);
   localparam integer FIRST_REST = RADIX - 1;
 
@@ -39,7 +39,7 @@ module graypeg_even #(
   endgenerate
 
   wire advance, d1_arrives, d1_rests;
-  graypeg_odometer_digit #(.RADIX(RADIX)) sweep (
+  graypeg_odometer_digit #(.RADIX(PEGS - 1)) sweep (
       .clk(clk), .rst(rst), .enable(advance), .visit(1'b1), .almost_full(d1_arrives),
       .full(d1_rests));
 

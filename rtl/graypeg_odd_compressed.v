@@ -39,9 +39,10 @@ module graypeg_odd_compressed #(
   genvar i;
   generate
     for (i = 0; i < DIGITS; i = i + 1) begin : g_check
-      if (radix_of(i) % 2 == 0 && radix_of(i) == RADIX) begin : g_bad_radix
+      localparam integer GIVEN = given_radix_of(i);
+      if (GIVEN % 2 == 0 && GIVEN == RADIX) begin : g_bad_radix
         graypeg_error_RADIX_must_be_odd refuse ();
-      end else if (radix_of(i) % 2 == 0) begin : g_bad_radices
+      end else if (GIVEN % 2 == 0) begin : g_bad_radices
         graypeg_error_RADICES_entries_must_be_odd refuse ();
       end
     end

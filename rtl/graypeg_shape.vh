@@ -2,10 +2,16 @@
 //
 // What follows from DIGITS, RADIX and RADICES. Include it in the body of a module that has all three.
 
-// The radix of one digit.
-function integer radix_of(input integer shape_digit);
+// The radix of one digit, as the parameters give it.
+function integer given_radix_of(input integer shape_digit);
   begin
-    radix_of = {16'd0, RADICES[16*shape_digit+:16]};
-    if (radix_of == 0) radix_of = RADIX;
+    given_radix_of = 0;
+    if (DIGITS > 0) given_radix_of = {16'd0, RADICES[16*shape_digit+:16]};
+    if (given_radix_of == 0) given_radix_of = RADIX;
   end
+endfunction
+
+// The same, but never under 2. With a width of zero a tool may give up before it reaches the refusal.
+function integer radix_of(input integer shape_digit);
+  radix_of = given_radix_of(shape_digit) > 2 ? given_radix_of(shape_digit) : 2;
 endfunction

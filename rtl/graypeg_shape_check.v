@@ -26,7 +26,7 @@ module graypeg_shape_check #(
       graypeg_error_WRAP_must_be_0_or_1 refuse ();
     end else begin : g_radices
       for (i = 0; i < DIGITS; i = i + 1) begin : g_digit
-        if (radix_of(i) < 2 || radix_of(i) > RADIX) begin : g_bad_radices
+        if (given_radix_of(i) < 2 || radix_of(i) > RADIX) begin : g_bad_radices
           graypeg_error_RADICES_entries_must_be_0_or_2_to_RADIX refuse ();
         end
       end
