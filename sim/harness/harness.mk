@@ -2,7 +2,7 @@
 #
 # The harness, `make sim`, and the regression: one suite for each list under sim/shapes/.
 
-.PHONY: sim harness lint-harness typecheck-harness
+.PHONY: sim harness test-harness lint-harness typecheck-harness
 
 HARNESS_SOURCES := $(filter-out %/adapter.cpp,$(wildcard sim/harness/*.cpp sim/drivers/*.cpp))
 HARNESS_OBJECTS := $(HARNESS_SOURCES:sim/%.cpp=build/sim/objects/%.o)
@@ -48,10 +48,14 @@ TESTS += $(SHAPE_SUITES)
 $(SHAPE_SUITES): test-sim-%: harness
 	@tools/suite.sh $@ sim/harness/regress.sh sim/shapes/$*.txt
 
+TESTS += test-harness
+test-harness: harness
+	@tools/suite.sh $@ sim/harness/self_test.sh
+
 LINTS += lint-harness
 lint-harness: build/sim/flags
-	@clang-tidy --quiet $(HARNESS_SOURCES) -- $$(cat $<) -Isim/harness -Imodel 2>build/sim/tidy.log
+	@clang-tidy --quiet $(HARNESS_SOURCES) sim/prove/search.cpp -- $$(cat $<) -Isim/harness -Imodel 2>build/sim/tidy.log
 
 TYPE_CHECKS += typecheck-harness
 typecheck-harness: build/sim/flags
-	@$(CXX) $(HARNESS_FLAGS) -Wpedantic -Werror -fsyntax-only $(HARNESS_SOURCES)
+	@$(CXX) $(HARNESS_FLAGS) -Wpedantic -Werror -fsyntax-only $(HARNESS_SOURCES) sim/prove/search.cpp

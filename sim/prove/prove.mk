@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: MIT
+#
+# `make prove` runs every list under sim/prove/lists/, and `make prove-NAME` one of them.
+
+PROOFS := $(patsubst sim/prove/lists/%.txt,prove-%,$(wildcard sim/prove/lists/*.txt))
+.PHONY: prove $(PROOFS) prove-self
+
+prove: ## Prove the cores with Yosys and ABC, for any pattern of inputs and for all time
+	@rm -f $(patsubst %,build/test/%.log,$(PROOFS) prove-self)
+	-@$(MAKE) -s -k -j$(JOBS) $(PROOFS) prove-self
+	@tools/tally.sh $(PROOFS) prove-self
+
+$(PROOFS): prove-%: build/prove/search
+	@tools/suite.sh $@ sim/each.sh sim/prove/lists/$*.txt sim/prove/prove.sh
+
+prove-self: build/prove/search
+	@tools/suite.sh $@ sim/prove/self_test.sh
+
+build/prove/search: sim/prove/search.cpp
+	@mkdir -p $(@D)
+	@$(CXX) -std=c++17 -O2 -Wall -Wextra $< -o $@
