@@ -146,7 +146,7 @@ add_parameter() {
   esac
   verilog+=("$name=$literal")
   overrides+=", .$name($literal)"
-  [[ $value != "$2" || $name =~ ^(RADIX|DIGITS)$ ]] || return 0
+  [[ $value != "$2" || $name =~ ^(RADIX|DIGITS|MODULUS|WIDTH|DEPTH)$ ]] || return 0
   settings+=" $name=$value"
   label=${value//,/_}
   ((${#label} <= 40)) || label=$(cksum <<<"$label" | cut -d ' ' -f 1)
