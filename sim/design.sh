@@ -159,6 +159,19 @@ yosys_elaborate() {
     "hierarchy -check -top $2 -libdir rtl -libdir sim/yardsticks"
 }
 
+# yosys_elaborate_design: the same for the design of read_design, as the top and under its own name.
+yosys_elaborate_design() {
+  echo "$(yosys_elaborate "$source; $(yosys_set_parameters "$module")" "$module");" \
+    "rename -top $module"
+}
+
+# yosys_set_parameters MODULE: the command that gives a module the design's parameters.
+yosys_set_parameters() {
+  local setting command=chparam
+  for setting in "${verilog[@]}"; do command+=" -set ${setting%%=*} ${setting#*=}"; done
+  echo "$command $1"
+}
+
 # explain_failure LOG: a tool has failed. If the core refused a parameter, say which; else show LOG.
 explain_failure() {
   local reason

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # shellcheck disable=SC2154  # read_design sets the design's variables, and the caller sets $out.
 #
-# Turns Verilog into $out/design.so, for the harness to load. Source it after sim/design.sh.
+# Turns Verilog into $out/design.so, and runs the harness on it. Source it after sim/design.sh.
 
 # Brings the harness up to date, once for a script and all that it runs.
 need_harness() {
@@ -49,4 +49,29 @@ compile_rtl() {
   local internals=()
   [[ ! -f sim/drivers/$core.vlt ]] || internals=("sim/drivers/$core.vlt")
   compile "$@" -Wall -y rtl -Irtl "${verilog[@]/#/-G}" "${internals[@]}" "$source"
+}
+
+# compile_from_yosys VERILATOR_ARGUMENT...: Verilog that Yosys wrote, whose style is not ours to mend.
+compile_from_yosys() {
+  compile -O0 -Wno-lint -Wno-style -Wno-UNOPTFLAT -Wno-TIMESCALEMOD --top-module "$module" "$@"
+}
+
+# compile_netlist VERILATOR_ARGUMENT...: the core as synthesised for the iCE40, on Yosys's models of
+# the cells. Their registers would start at 0, as on a chip; here they start at random.
+compile_netlist() {
+  need_tools yosys
+  yosys -p "$(yosys_elaborate_design); synth_ice40 -top $module; splitnets; opt_clean -purge;
+    write_verilog -noattr $out/netlist.v; write_file $out/cells.v +/ice40/cells_sim.v" \
+    >"$out/yosys.log" 2>&1 || explain_failure "$out/yosys.log"
+  sed -i 's/^\(.define SB_DFF_INIT\) .*/\1/' "$out/cells.v"
+  compile_from_yosys -DNO_ICE40_DEFAULT_ASSIGNMENTS "$@" "$out/netlist.v" "$out/cells.v"
+}
+
+# run_harness NAME=VALUE...: tests $out/design.so with the caller's options, $label and $replay.
+run_harness() {
+  local name arguments=()
+  for name in "${!parameter[@]}"; do arguments+=("$name=${parameter[$name]}"); done
+  for name in "${!option[@]}"; do arguments+=("$name=${option[$name]}"); done
+  build/sim/harness "$out/design.so" "${arguments[@]}" CORE="$core" DRIVER="$driver" \
+    LABEL="$label" REPLAY="$replay" FOLDER="$out" "$@"
 }

@@ -18,8 +18,8 @@ need_number SHOW "${option[SHOW]}" 0 1000000
 need_number WAVES "${option[WAVES]}" 0 1
 need_number ICARUS "${option[ICARUS]}" 0 1
 [[ ${option[TEST]} =~ ^[a-z0-9_]*$ ]] || refuse "TEST must be a test's name, not '${option[TEST]}'"
-[[ ${option[BUILD]} =~ ^(rtl|fast)$ ]] ||
-  refuse "BUILD must be rtl or fast, not '${option[BUILD]}'"
+[[ ${option[BUILD]} =~ ^(rtl|fast|netlist|coverage)$ ]] ||
+  refuse "BUILD must be rtl, fast, netlist or coverage, not '${option[BUILD]}'"
 [[ $driver != - ]] || refuse "$core is only a yardstick for make synth"
 [[ $driver != crossing ]] || exec sim/crossing/simulate.sh "$@"
 need_tools verilator iverilog
@@ -35,7 +35,7 @@ out=build/sim/designs/$design-${option[BUILD]} trace=()
 mkdir -p "$out"
 exec {lock}>"$out/lock"
 flock "$lock"
-rm -f "$out"/*.{vcd,vectors,vh}
+rm -f "$out"/*.{vcd,vectors,vh,coverage}
 
 status=0
 
@@ -45,15 +45,6 @@ verdict() {
   echo "not ok $label: $1"
   sed -n 's/^/#   /; 1,40p' <<<"$2"
   status=1
-}
-
-run_harness() {
-  local name arguments=()
-  for name in "${!parameter[@]}"; do arguments+=("$name=${parameter[$name]}"); done
-  for name in "${!option[@]}"; do arguments+=("$name=${option[$name]}"); done
-  build/sim/harness "$out/design.so" "${arguments[@]}" CORE="$core" DRIVER="$driver" \
-    LABEL="$label" REPLAY="$replay" FOLDER="$out" || status=$?
-  ((status <= 1)) || exit "$status"
 }
 
 # Prints whatever is wrong.
@@ -74,9 +65,12 @@ run_icarus() {
 case ${option[BUILD]} in
   rtl) compile_rtl -O0 "${trace[@]}" ;;
   fast) compile_rtl -O1 "${trace[@]}" ;;
+  netlist) option[ICARUS]=0 && compile_netlist "${trace[@]}" ;;
+  coverage) option[COVERAGE]=1 && compile_rtl -O0 --coverage-line "${trace[@]}" ;;
 esac
 [[ ! -s $out/verilator.log ]] || verdict "Verilator has no warning" "$(<"$out/verilator.log")"
-run_harness
+run_harness || status=$?
+((status <= 1)) || exit "$status"
 if ((option[ICARUS] && status == 0)); then verdict "Icarus agrees, with no X" "$(run_icarus)"; fi
 ((!option[WAVES])) || printf '# waveform: %s\n' "$out"/*.vcd
 exit "$status"

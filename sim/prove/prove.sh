@@ -16,6 +16,8 @@
 # The pdr engine finds invariants itself, which suits the smallest shapes. Induction needs them
 # asserted, so that STEPS clocks without a failure imply the next. The third engine is search.cpp.
 # With CLOCKS=2, clocks are inputs like any other.
+#
+# For `make mutate`, the module `mutant` in the RTLIL file $MUTANT takes the core's place.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source sim/design.sh
@@ -32,7 +34,7 @@ need_number TIMEOUT "${option[TIMEOUT]}" 1 1000000
 need_tools yosys yosys-abc
 
 label="${settings#CORE=}: ${option[PROOF]}"
-out=build/prove/$design-${option[PROOF]}-${option[ENGINE]}
+out=build/prove/$design-${option[PROOF]}-${option[ENGINE]}${MUTANT:+-mutant}
 rm -rf "$out"
 mkdir -p "$out/rtl"
 
@@ -50,21 +52,23 @@ write_sources() {
     [[ -f rtl/$name.v ]] || fail "$properties is for a module that is not in rtl/"
     sed "s|^endmodule|\`include \"$properties\"\nendmodule|" "rtl/$name.v" >"$out/rtl/$name.v"
   done
-  printf '`define %s\n' "CORE $module $overrides" "CORE_$core" "PROOF_${option[PROOF]}" \
+  local instance="$module $overrides"
+  [[ -z ${MUTANT-} ]] || instance=mutant
+  printf '`define %s\n' "CORE $instance" "CORE_$core" "PROOF_${option[PROOF]}" \
     "ENGINE_${option[ENGINE]}" >"$out/macros.vh"
 }
 
 # Writes assertions.aig and covers.aig, and model.il for making traces.
 write_models() {
-  local setting parameters='' clocks=''
-  for setting in "${verilog[@]}"; do parameters+=" -set ${setting%%=*} ${setting#*=}"; done
+  local clocks=''
   ((option[CLOCKS] == 1)) || clocks=clk2fflogic
   local format=-zinit
   [[ ${option[ENGINE]} != search ]] || format='-zinit -ascii'
   cat >"$out/model.ys" <<END
 verilog_defaults -add -formal -I. -Irtl -Isim/prove
 read_verilog $out/macros.vh sim/prove/$top.v
-chparam $parameters $top
+$(yosys_set_parameters "$top")
+${MUTANT:+read_rtlil $MUTANT}
 hierarchy -check -top $top -libdir $out/rtl -libdir rtl -libdir sim/prove -libdir sim/yardsticks
 proc; flatten; memory -nomap -nordff; memory_map; opt_expr -keepdc; opt_clean
 check -assert
