@@ -2,10 +2,10 @@
 //
 // Internal. Where one turn of its dial takes a disk of ODD-COMPRESSED, other than D1.
 //
-// A place is a peg in the low two bits and, if any radix is over 3, a dial above them. On pegs 0 and
-// 2 the dial follows from the peg. On peg 1 it is stored as the number of turns for which the disk
-// will still stay there. Its direction needs no storing: the disk can only leave for the outer peg
-// that D1 does not cover.
+// A place is a peg in the low two bits and, if any radix is over 3, a dial above them. On pegs 0
+// and 2 the dial follows from the peg, and those bits are unused. On peg 1 they hold the number of
+// turns for which the disk will still stay there. Its direction needs no storing: the disk can only
+// leave for the outer peg that D1 does not cover.
 //
 // The outputs follow the inputs by one clock.
 

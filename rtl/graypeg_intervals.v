@@ -35,8 +35,8 @@ module graypeg_intervals #(
     output reg  [                     PLACE_BITS-1:0] place2,
     output reg  [(DISKS > 1 ? $clog2(DISKS) : 1)-1:0] disk1,
     input  wire                                       covered,      // D1 comes to rest on D2
-    input  wire [                     PLACE_BITS-1:0] destination,  // never all ones
-    input  wire                                       joins,        // the next interval is there
+    input  wire [                     PLACE_BITS-1:0] destination,
+    input  wire                                       joins,        // it meets the next interval
     input  wire                                       d1_arrives,   // its rest begins at this edge
     input  wire                                       d1_rests,
     output wire [(DISKS > 1 ? $clog2(DISKS) : 1)-1:0] moving_disk,
