@@ -80,10 +80,11 @@ module graypeg_intervals #(
 
   // DISKS - 1 intervals and two end marks, less the three entries here. The second mark makes the
   // first count as alone, so the end of the game shifts nothing.
+  localparam integer DEEPER = DISKS > 2 ? DISKS - 2 : 1;
   wire shifts = move_q && (!alone_q || joins_q);
   wire [DISK_BITS-1:0] disk3;
   wire [PLACE_BITS-1:0] place3;
-  graypeg_stack #(.WIDTH(ENTRY_BITS), .DEPTH(DISKS > 2 ? DISKS - 2 : 1)) deeper (
+  graypeg_stack #(.WIDTH(ENTRY_BITS), .DEPTH(DEEPER)) deeper (
       .clk(clk), .shift(shifts), .push(!alone_q), .pushed({disk2, place2}), .top({disk3, place3}));
 
   wire [PLACE_BITS-1:0] new_place0 = game_over ? START : moving_to;
