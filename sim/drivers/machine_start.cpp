@@ -4,8 +4,7 @@
 
 namespace {
 
-constexpr uint64_t longest_reset = 24; // clocks, for the deepest stack to come to rest
-constexpr uint64_t bank_depth = 6;     // words, more than the bank has stages
+constexpr uint64_t bank_depth = 6; // words, more than the bank has stages
 constexpr uint64_t words_after = 24;
 
 void write_bank(Run &run, const Shape &shape, const graypeg_digit *word) {
@@ -36,7 +35,7 @@ bool check_across(Run &run, const MachineState &state, const mpz_class &move) {
     Signal &clk = run.port("clk");
     run.port("ready").set(1);
     run.port("rst").set(1);
-    for (uint64_t clock = 0; clock < longest_reset; clock++)
+    for (uint64_t clock = 0; clock < stack_settles; clock++)
         run.edge(clk);
     run.port("rst").set(0);
     state.write(run, shape, model.get());
@@ -55,12 +54,28 @@ bool check_across(Run &run, const MachineState &state, const mpz_class &move) {
 
     stream.expect_rank(start + bank_depth);
     stream.take(mpz_class(move - start - bank_depth).get_ui() + words_after);
-    if (state.check && move + words_after < shape.count())
-        state.check(run, stream, move + words_after);
+    if (move + words_after < shape.count())
+        state.check(run, stream);
     return true;
 }
 
 } // namespace
+
+void expect_state_ahead(const Stream &stream, const std::string &what,
+                        const std::function<bool(const graypeg_iter *model)> &matches) {
+    const mpz_class rank = rank_of(stream.shape, stream.model());
+    const Iterator model = stream.shape.iterate(stream.algorithm, rank, stream.shape.count() - 1);
+    for (uint64_t ahead = 0; ahead < 2 * bank_depth; ahead++)
+        if (matches(model.get()) || !graypeg_next(model.get()))
+            return;
+    Run::fail(what + " differs from the model's, just after rank " + rank.get_str());
+}
+
+mpz_class rank_of(const Shape &shape, const graypeg_iter *model) {
+    mpz_class rank;
+    require_ok(graypeg_rank(shape.model(), graypeg_word(model), rank.get_mpz_t()));
+    return rank;
+}
 
 bool is_falling(const Shape &shape, const graypeg_digit *word, size_t index) {
     if (word[index] == 0 || word[index] == shape.radix(index) - 1)

@@ -6,6 +6,8 @@
 
 #include "stream.h"
 
+constexpr uint64_t stack_settles = 24; // clocks, for the deepest graypeg_stack to come to rest
+
 // The part of a machine that decides the steps. The bank of digits is handled here.
 struct MachineState {
     // Steps that must remain between a start and the move that it is meant to show.
@@ -14,13 +16,20 @@ struct MachineState {
     bool (*can_start)(const Shape &shape, const graypeg_iter *model);
     // Writes that state just after a reset. It may clock the design.
     void (*write)(Run &run, const Shape &shape, const graypeg_iter *model);
-    // Checks what the outputs do not show, once the move is past. May be null.
-    void (*check)(Run &run, Stream &stream, const mpz_class &rank);
+    // Checks what the outputs do not show, once the move is past.
+    void (*check)(Run &run, Stream &stream);
 };
 
 // Compares the core with the model across the first move of every digit, across a later one at
 // random, across the wrap, and where the disks are most scattered.
 void check_high_digits(Run &run, const MachineState &state);
+
+// A machine runs a few words ahead of its outputs. Fails the run unless `matches` accepts the model
+// at one of those words.
+void expect_state_ahead(const Stream &stream, const std::string &what,
+                        const std::function<bool(const graypeg_iter *model)> &matches);
+
+mpz_class rank_of(const Shape &shape, const graypeg_iter *model);
 
 // Whether a digit's next move is down.
 bool is_falling(const Shape &shape, const graypeg_digit *word, size_t index);

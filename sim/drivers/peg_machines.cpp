@@ -96,9 +96,7 @@ class Store {
 
 // Reset leaves D1 at the start of a sweep, just after another disk has moved.
 bool starts_a_sweep(const Shape &shape, const graypeg_iter *model) {
-    mpz_class rank;
-    require_ok(graypeg_rank(shape.model(), graypeg_word(model), rank.get_mpz_t()));
-    return rank % shape.radix(0) == 0;
+    return rank_of(shape, model) % shape.radix(0) == 0;
 }
 
 void write_pegs(Run &run, const Shape &shape, const graypeg_iter *model) {
@@ -113,20 +111,16 @@ void write_pegs(Run &run, const Shape &shape, const graypeg_iter *model) {
     }
 }
 
-// The deep intervals would take ages to show at the outputs, so they are compared directly. The
-// store is a few words ahead of the outputs.
-void check_intervals(Run &run, Stream &stream, const mpz_class &rank) {
-    for (int clock = 0; clock < 24; clock++)
+// The deep intervals would take ages to show at the outputs, so they are compared directly, once
+// the stack has come to rest.
+void check_intervals(Run &run, Stream &stream) {
+    for (uint64_t clock = 0; clock < stack_settles; clock++)
         stream.clock(false);
-    const Shape &shape = stream.shape;
-    const Iterator model = shape.iterate(stream.algorithm, rank, shape.count() - 1);
     Store store(run);
-    for (int ahead = 0; ahead < 8; ahead++) {
-        const std::vector<Interval> expected = store.expected(shape, model.get());
-        if (store.read(shape, expected.size()) == expected || !graypeg_next(model.get()))
-            return;
-    }
-    Run::fail("the stored intervals are not those of the model's pegs at rank " + rank.get_str());
+    expect_state_ahead(stream, "the store of intervals", [&](const graypeg_iter *model) {
+        const std::vector<Interval> expected = store.expected(stream.shape, model);
+        return store.read(stream.shape, expected.size()) == expected;
+    });
 }
 
 void high_digits(Run &run) {

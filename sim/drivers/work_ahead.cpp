@@ -108,15 +108,25 @@ bool is_at_digit0(const Shape &, const graypeg_iter *model) {
     return graypeg_producer_index(model) == 0;
 }
 
+// graypeg_odometer_digit counts from an offset, so that its top bit means full.
+struct OdometerDigit {
+    OdometerDigit(Run &run, const Shape &shape, size_t i)
+        : count(run.internal("producer.upper.g_digit[" + std::to_string(i) +
+                             "].g_real.digit.count_q")),
+          offset((uint64_t{1} << (count.width - 1)) - (shape.radix(i) - 1)) {}
+
+    Signal &count;
+    const uint64_t offset;
+};
+
 void write_producer_and_queue(Run &run, const Shape &shape, const graypeg_iter *model) {
     const unsigned left = shape.radix(0) - 1 - graypeg_producer_digit(model, 0);
     run.internal("producer.left_q").set(left);
     run.internal("producer.none_left_q").set(left == 0);
     run.internal("producer.carry_q").set(left <= 1);
     for (size_t i = 1; i < shape.digits(); i++) {
-        Signal &count =
-            run.internal("producer.upper.g_digit[" + std::to_string(i) + "].g_real.digit.count_q");
-        count.set(count.get() + graypeg_producer_digit(model, i));
+        const OdometerDigit digit(run, shape, i);
+        digit.count.set(digit.offset + graypeg_producer_digit(model, i));
     }
 
     const Queue queue(run, shape);
@@ -132,10 +142,27 @@ void write_producer_and_queue(Run &run, const Shape &shape, const graypeg_iter *
     queue.slots.set(slots);
 }
 
+// What a carry left in the high digits would take ages to show at the outputs, so they are compared
+// directly, between two carries.
+void check_odometer(Run &run, Stream &stream) {
+    for (int words = 0; !run.internal("producer.at_digit0_q").get(); words++) {
+        Run::require(words < 256, "a carry does not end");
+        stream.clock(true);
+    }
+    expect_state_ahead(stream, "the producer's odometer", [&](const graypeg_iter *model) {
+        for (size_t i = 1; i < stream.shape.digits(); i++) {
+            const OdometerDigit digit(run, stream.shape, i);
+            if (digit.count.get() != digit.offset + graypeg_producer_digit(model, i))
+                return false;
+        }
+        return true;
+    });
+}
+
 // The start is early enough that the core's own producer makes the long carry.
 const Test high_digits("work_ahead", "high_digits", [](Run &run) {
     const uint64_t lead = run.settings.number("DIGITS") / 2 + 4;
-    check_high_digits(run, {lead, is_at_digit0, write_producer_and_queue, nullptr});
+    check_high_digits(run, {lead, is_at_digit0, write_producer_and_queue, check_odometer});
 });
 
 } // namespace
