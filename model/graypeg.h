@@ -93,7 +93,7 @@ graypeg_status graypeg_unrank(const graypeg_shape *shape, const mpz_t rank, gray
 void graypeg_first_word(const graypeg_shape *shape, graypeg_digit *word);
 void graypeg_last_word(const graypeg_shape *shape, graypeg_digit *word);
 
-// Replace a word by its neighbour in the order, with no other state, in time linear in the digits.
+// Replace a word by its neighbour in the order, with no other state. An iterator is much faster.
 // GRAYPEG_ERROR_RANK at the end of the order.
 graypeg_status graypeg_successor(const graypeg_shape *shape, graypeg_digit *word);
 graypeg_status graypeg_predecessor(const graypeg_shape *shape, graypeg_digit *word);
@@ -147,17 +147,15 @@ bool graypeg_algorithm_serves(const char *name, const graypeg_shape *shape);
 //     while (graypeg_next(iter));
 //     graypeg_iter_free(iter);
 
-// These two are private: use the functions below. They show the head of an iterator, whose layout
-// will never change, only so that most steps can be taken inline, without a call.
+// These two are private: use the functions below. They show the head of an iterator, which its word
+// follows in memory, only so that most steps can be taken inline. This layout will never change.
 struct graypeg_step {
-    uint16_t index;
+    uint32_t index;
     graypeg_digit value;
-    uint32_t down;
+    bool down;
 };
 typedef struct graypeg_iter {
     const struct graypeg_step *private_next, *private_end;
-    graypeg_digit *private_word;
-    struct graypeg_step private_step;
 } graypeg_iter;
 
 // Makes an iterator over the ranks `from` to `to` inclusive, backwards if `from` is larger. NULL
@@ -177,31 +175,30 @@ void graypeg_iter_free(graypeg_iter *iter); // NULL is allowed
 // Goes back to the first word of the range.
 void graypeg_restart(graypeg_iter *iter);
 
-// Private: the part of graypeg_next that is not inline.
-bool graypeg_private_advance(graypeg_iter *iter);
+// Private: gives graypeg_next one or more further steps to take.
+bool graypeg_private_refill(graypeg_iter *iter);
 
 // Steps to the next word, and allocates nothing. On the last word it stays, and returns false.
 inline bool graypeg_next(graypeg_iter *iter) {
-    if (iter->private_next == iter->private_end)
-        return graypeg_private_advance(iter);
-    const struct graypeg_step step = *iter->private_next++;
-    iter->private_word[step.index] = step.value;
-    iter->private_step = step;
+    if (iter->private_next == iter->private_end && !graypeg_private_refill(iter))
+        return false;
+    const struct graypeg_step *step = ++iter->private_next - 1;
+    ((graypeg_digit *)(void *)(iter + 1))[step->index] = step->value;
     return true;
 }
 
 // The present word. The pointer stays the same until the iterator is freed.
 inline const graypeg_digit *graypeg_word(const graypeg_iter *iter) {
-    return iter->private_word;
+    return (const graypeg_digit *)(const void *)(iter + 1);
 }
 
 // The step that led to the present word: which digit changed, and whether it fell. A modular digit
 // falls only when run backwards. Both are 0 on the first word of the range.
 inline size_t graypeg_index(const graypeg_iter *iter) {
-    return iter->private_step.index;
+    return iter->private_next[-1].index;
 }
 inline bool graypeg_down(const graypeg_iter *iter) {
-    return iter->private_step.down != 0;
+    return iter->private_next[-1].down;
 }
 
 // Whether the present word is the first or the last of the range.

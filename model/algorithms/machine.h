@@ -21,12 +21,12 @@ struct machine {
     size_t digits;
     graypeg_order order;
     bool backward;
+    uint64_t steps;      // in the range
     struct place *place; // one for each digit, then a binary one at 0 that a carry can stop at
 
-    // The last step, as the caller sees it, and any that follow it and can be taken without asking.
-    size_t index;
-    graypeg_digit value;
-    bool down;
+    // The last step, as the caller sees it. What the caller is given is the run, which is just that
+    // step unless the machine takes many at once.
+    struct graypeg_step step;
     const struct graypeg_step *run;
     size_t run_length;
 
@@ -53,9 +53,9 @@ static inline bool set_digit(struct machine *machine, size_t index, unsigned val
     struct place *place = &machine->place[index];
     const bool mirrored = place->mirrored;
     place->digit = (graypeg_digit)value;
-    machine->index = index;
-    machine->value = (graypeg_digit)(mirrored ? place->top - value : value);
-    machine->down = down != mirrored;
+    machine->step.index = (uint32_t)index;
+    machine->step.value = (graypeg_digit)(mirrored ? place->top - value : value);
+    machine->step.down = down != mirrored;
     return true;
 }
 

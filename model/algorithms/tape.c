@@ -9,8 +9,9 @@
 #include "algorithms/stack.h"
 #include "algorithms/table.h"
 
-// The most steps in a period, if there is a choice. The tape should stay in the first-level cache.
-enum { LONGEST_PERIOD = 2048 };
+// A period should fit the first-level cache, but a longer one costs less than a call every few
+// steps.
+enum { SHORT_PERIOD = 2048, LONGEST_PERIOD = 1 << 18, SHORT_BLOCK = 48 };
 
 struct tape {
     size_t fast_digits;
@@ -20,6 +21,9 @@ struct tape {
     size_t left;   // the steps left in a block that the start cut into
     uint16_t *link;
     struct graypeg_step *entry; // a period, and a block more so that no block has to wrap
+
+    // A slow step borrows the entry before its block, so that the two make one run.
+    struct graypeg_step *borrowed, saved;
 };
 
 static size_t gcd(size_t a, size_t b) {
@@ -47,14 +51,15 @@ static void choose_fast_digits(struct tape *tape, const struct machine *machine)
     // One modular digit just goes round, wherever the blocks end.
     tape->period = machine->order == GRAYPEG_REFLECTED ? 2 * tape->block : words;
     for (size_t digits = 2; digits <= machine->digits; digits++) {
-        words *= machine->place[digits - 1].top + 1U;
-        if (words > LONGEST_PERIOD)
+        const size_t radix = machine->place[digits - 1].top + 1U;
+        if (words > LONGEST_PERIOD / radix)
             break;
-        const size_t period = blocks_in_period(machine, digits) * (words - 1);
-        if (period <= LONGEST_PERIOD) {
+        words *= radix;
+        const uint64_t period = (uint64_t)blocks_in_period(machine, digits) * (words - 1);
+        if (period <= (tape->block < SHORT_BLOCK ? LONGEST_PERIOD : SHORT_PERIOD)) {
             tape->fast_digits = digits;
             tape->block = words - 1;
-            tape->period = period;
+            tape->period = (size_t)period;
         }
     }
 }
@@ -65,7 +70,9 @@ static void create(struct machine *machine) {
         return;
     choose_fast_digits(tape, machine);
     tape->link = graypeg_machine_alloc(machine, machine->digits + 1, sizeof *tape->link);
-    tape->entry = graypeg_machine_alloc(machine, tape->period + tape->block, sizeof *tape->entry);
+    struct graypeg_step *spare =
+        graypeg_machine_alloc(machine, 1 + tape->period + tape->block, sizeof *spare);
+    tape->entry = spare ? spare + 1 : NULL;
 }
 
 static void start(struct machine *machine) {
@@ -73,41 +80,41 @@ static void start(struct machine *machine) {
     const size_t fast = tape->fast_digits;
     graypeg_stack_start(tape->link, machine->place + fast, machine->digits - fast);
 
+    tape->borrowed = tape->entry - 1;
     tape->at = tape->left = 0;
     for (size_t i = fast; i-- > 0;) {
         const struct place *place = &machine->place[i];
         tape->left = tape->left * (place->top + 1U) + place->top - place->count;
     }
-    for (size_t recorded = 0; recorded < tape->period + tape->block;) {
+    for (size_t recorded = 0; recorded < tape->period + tape->block && recorded < machine->steps;) {
         const size_t index = count_on(machine->place, fast);
         if (index < fast) {
             move_digit(machine, index);
-            tape->entry[recorded++] =
-                (struct graypeg_step){(uint16_t)index, machine->value, machine->down};
+            tape->entry[recorded++] = machine->step;
         }
     }
 }
 
-// Takes one step, and hands over the rest of the block as a run.
 static bool step(struct machine *machine) {
     struct tape *tape = machine->state;
-    const size_t fast = tape->fast_digits, slow = machine->digits - fast;
     if (tape->left > 0) {
-        const struct graypeg_step first = tape->entry[tape->at++];
-        machine->index = first.index;
-        machine->value = first.value;
-        machine->down = first.down;
-        machine->run_length = tape->left - 1;
+        machine->run = tape->entry;
+        machine->run_length = tape->at = tape->left;
         tape->left = 0;
-    } else {
-        const size_t index = stack_next(tape->link, machine->place + fast, slow);
-        if (index == slow)
-            return false;
-        move_digit(machine, fast + index);
-        machine->run_length = tape->block;
+        return true;
     }
-    machine->run = &tape->entry[tape->at];
-    tape->at += machine->run_length;
+    const size_t fast = tape->fast_digits, slow = machine->digits - fast;
+    const size_t index = stack_next(tape->link, machine->place + fast, slow);
+    if (index == slow)
+        return false;
+    move_digit(machine, fast + index);
+
+    *tape->borrowed = tape->saved;
+    machine->run = tape->borrowed = tape->entry + tape->at - 1;
+    tape->saved = *tape->borrowed;
+    *tape->borrowed = machine->step;
+    machine->run_length = 1 + tape->block;
+    tape->at += tape->block;
     if (tape->at >= tape->period)
         tape->at -= tape->period;
     return true;

@@ -14,21 +14,22 @@
 #include <stdlib.h>
 #include <string.h>
 
+// In memory this is followed by the head that the caller is given, and then by the word.
 struct iterator {
-    graypeg_iter head;
     bool (*step)(struct machine *);
     uint64_t steps_left; // not counting those that wait in the head
     bool cut;            // the range ends at steps_left == 0, and not where the machine stops
-    bool first;
     struct machine machine;
 
     // What a restart needs.
     const struct machine_type *type;
     struct place *start;
     graypeg_digit *first_word;
-    uint64_t steps;
     bool ends_early;
 };
+
+// What led to the first word of a range.
+static const struct graypeg_step no_step;
 
 // The one copy of each inline function, for callers that do not inline it.
 extern inline bool graypeg_next(graypeg_iter *iter);
@@ -36,8 +37,19 @@ extern inline const graypeg_digit *graypeg_word(const graypeg_iter *iter);
 extern inline size_t graypeg_index(const graypeg_iter *iter);
 extern inline bool graypeg_down(const graypeg_iter *iter);
 
-static const struct iterator *whole(const graypeg_iter *iter) {
-    return (const struct iterator *)iter;
+_Static_assert(sizeof(struct iterator) % _Alignof(graypeg_iter) == 0, "the head must be aligned");
+
+static graypeg_iter *head_of(struct iterator *it) {
+    return (graypeg_iter *)(it + 1);
+}
+static graypeg_digit *word_of(struct iterator *it) {
+    return (graypeg_digit *)(head_of(it) + 1);
+}
+static struct iterator *state_of(graypeg_iter *iter) {
+    return (struct iterator *)iter - 1;
+}
+static const struct iterator *view_of(const graypeg_iter *iter) {
+    return (const struct iterator *)iter - 1;
 }
 
 // ---- Starting ----
@@ -59,7 +71,7 @@ static uint64_t steps_between(const mpz_t from, const mpz_t to) {
 // Fills in the places as the machine has them on the range's first word.
 static void find_start(struct iterator *it, const graypeg_shape *shape, const mpz_t from) {
     const bool backward = it->machine.backward, reflected = shape->order == GRAYPEG_REFLECTED;
-    graypeg_digit *reading = it->head.private_word; // free until the first restart
+    graypeg_digit *reading = word_of(it); // free until the first restart
     graypeg_reading_of_rank(shape, from, reading);
     graypeg_word_of_reading(shape, reading, it->first_word);
 
@@ -84,7 +96,8 @@ static void find_start(struct iterator *it, const graypeg_shape *shape, const mp
 static graypeg_status new_iterator(graypeg_iter **iter, const graypeg_shape *shape,
                                    const struct machine_type *type, const mpz_t from,
                                    const mpz_t to, const mpz_t last) {
-    struct iterator *it = calloc(1, sizeof *it);
+    struct iterator *it =
+        calloc(1, sizeof *it + sizeof **iter + shape->digits * sizeof(graypeg_digit));
     if (!it)
         return GRAYPEG_ERROR_MEMORY;
     struct machine *machine = &it->machine;
@@ -96,9 +109,8 @@ static graypeg_status new_iterator(graypeg_iter **iter, const graypeg_shape *sha
 
     it->type = type;
     it->step = type->step;
-    it->steps = steps_between(from, to);
+    machine->steps = steps_between(from, to);
     it->ends_early = machine->backward ? head_of_modular || mpz_sgn(to) > 0 : mpz_cmp(to, last) < 0;
-    it->head.private_word = graypeg_machine_alloc(machine, shape->digits, sizeof(graypeg_digit));
     it->first_word = graypeg_machine_alloc(machine, shape->digits, sizeof(graypeg_digit));
     it->start = graypeg_machine_alloc(machine, shape->digits + 1, sizeof(struct place));
     machine->place = graypeg_machine_alloc(machine, shape->digits + 1, sizeof(struct place));
@@ -111,10 +123,10 @@ static graypeg_status new_iterator(graypeg_iter **iter, const graypeg_shape *sha
             type->create(machine);
     }
     if (machine->out_of_memory) {
-        graypeg_iter_free(&it->head);
+        graypeg_iter_free(head_of(it));
         return GRAYPEG_ERROR_MEMORY;
     }
-    *iter = &it->head;
+    *iter = head_of(it);
     graypeg_restart(*iter);
     return GRAYPEG_OK;
 }
@@ -157,28 +169,28 @@ graypeg_status graypeg_iter_new_between(graypeg_iter **iter, const graypeg_shape
 void graypeg_iter_free(graypeg_iter *iter) {
     if (!iter)
         return;
-    graypeg_machine_release(&((struct iterator *)iter)->machine);
-    free(iter);
+    graypeg_machine_release(&state_of(iter)->machine);
+    free(state_of(iter));
 }
 
 void graypeg_restart(graypeg_iter *iter) {
-    struct iterator *it = (struct iterator *)iter;
+    struct iterator *it = state_of(iter);
     struct machine *machine = &it->machine;
     memcpy(machine->place, it->start, (machine->digits + 1) * sizeof *it->start);
-    memcpy(iter->private_word, it->first_word, machine->digits * sizeof *it->first_word);
-    iter->private_next = iter->private_end = NULL;
-    iter->private_step = (struct graypeg_step){0};
-    it->steps_left = it->steps;
+    memcpy(word_of(it), it->first_word, machine->digits * sizeof *it->first_word);
+    iter->private_next = iter->private_end = &no_step + 1;
+    machine->run = &machine->step;
+    machine->run_length = 1;
+    it->steps_left = machine->steps;
     it->cut = it->ends_early;
-    it->first = true;
     if (it->type->start)
         it->type->start(machine);
 }
 
 // ---- Stepping ----
 
-bool graypeg_private_advance(graypeg_iter *iter) {
-    struct iterator *it = (struct iterator *)iter;
+bool graypeg_private_refill(graypeg_iter *iter) {
+    struct iterator *it = state_of(iter);
     struct machine *machine = &it->machine;
     if (it->steps_left == 0 && it->cut)
         return false;
@@ -186,28 +198,20 @@ bool graypeg_private_advance(graypeg_iter *iter) {
         it->cut = true;
         return false;
     }
-    it->steps_left--;
-    it->first = false;
-    iter->private_word[machine->index] = machine->value;
-    iter->private_step =
-        (struct graypeg_step){(uint16_t)machine->index, machine->value, machine->down};
-
-    if (machine->run_length > 0) {
-        const uint64_t run =
-            machine->run_length < it->steps_left ? machine->run_length : it->steps_left;
-        it->steps_left -= run;
-        iter->private_next = machine->run;
-        iter->private_end = machine->run + run;
-    }
+    const uint64_t run =
+        machine->run_length < it->steps_left ? machine->run_length : it->steps_left;
+    it->steps_left -= run;
+    iter->private_next = machine->run;
+    iter->private_end = machine->run + run;
     return true;
 }
 
 bool graypeg_is_first(const graypeg_iter *iter) {
-    return whole(iter)->first;
+    return iter->private_next == &no_step + 1;
 }
 
 bool graypeg_is_last(const graypeg_iter *iter) {
-    return whole(iter)->steps_left == 0 && iter->private_next == iter->private_end;
+    return view_of(iter)->steps_left == 0 && iter->private_next == iter->private_end;
 }
 
 // ---- Inside the machines ----
@@ -219,19 +223,19 @@ static unsigned shown_peg(const struct machine *machine, unsigned peg) {
 }
 
 unsigned graypeg_peg_count(const graypeg_iter *iter) {
-    const struct pegs *pegs = whole(iter)->machine.pegs;
+    const struct pegs *pegs = view_of(iter)->machine.pegs;
     return pegs ? pegs->count : 0;
 }
 
 unsigned graypeg_peg(const graypeg_iter *iter, size_t index) {
-    const struct machine *machine = &whole(iter)->machine;
+    const struct machine *machine = &view_of(iter)->machine;
     if (!machine->pegs || index >= machine->digits)
         return 0;
     return shown_peg(machine, machine->pegs->disk[index + 1].peg);
 }
 
 unsigned graypeg_from_peg(const graypeg_iter *iter) {
-    const struct machine *machine = &whole(iter)->machine;
+    const struct machine *machine = &view_of(iter)->machine;
     return machine->pegs && !graypeg_is_first(iter) ? shown_peg(machine, machine->pegs->from) : 0;
 }
 
@@ -240,26 +244,26 @@ unsigned graypeg_to_peg(const graypeg_iter *iter) {
 }
 
 size_t graypeg_queue_capacity(const graypeg_iter *iter) {
-    const struct queue *queue = whole(iter)->machine.queue;
+    const struct queue *queue = view_of(iter)->machine.queue;
     return queue ? queue->capacity : 0;
 }
 
 size_t graypeg_queue_length(const graypeg_iter *iter) {
-    const struct queue *queue = whole(iter)->machine.queue;
+    const struct queue *queue = view_of(iter)->machine.queue;
     return queue ? queue->length : 0;
 }
 
 size_t graypeg_queue_entry(const graypeg_iter *iter, size_t entry) {
-    const struct queue *queue = whole(iter)->machine.queue;
+    const struct queue *queue = view_of(iter)->machine.queue;
     return entry < graypeg_queue_length(iter) ? queue->entry[queue_slot(queue, entry)] : 0;
 }
 
 size_t graypeg_producer_index(const graypeg_iter *iter) {
-    const struct queue *queue = whole(iter)->machine.queue;
+    const struct queue *queue = view_of(iter)->machine.queue;
     return queue ? queue->producer : 0;
 }
 
 unsigned graypeg_producer_digit(const graypeg_iter *iter, size_t index) {
-    const struct machine *machine = &whole(iter)->machine;
+    const struct machine *machine = &view_of(iter)->machine;
     return machine->queue && index <= machine->digits ? machine->place[index].count : 0;
 }

@@ -47,26 +47,46 @@ void graypeg_rank_of_reading(const graypeg_shape *shape, const graypeg_digit *re
     mpz_sub(rank, rank, shape->skipped);
 }
 
-// turns(index) modulo the digit's radix. It reads upwards until the radices passed make a multiple
-// of that radix, which with equal radices is after one digit.
-static unsigned turns_modulo_radix(const graypeg_shape *shape, const graypeg_digit *reading,
-                                   size_t index) {
-    const uint32_t radix = shape->radix[index];
-    uint64_t turns = 0;
-    uint32_t weight = 1;
-    for (size_t i = index + 1; i < shape->digits && weight != 0; i++) {
-        turns += (uint64_t)weight * reading[i];
-        weight = weight * shape->radix[i] % radix;
-    }
-    return (unsigned)(turns % radix);
+// Converts one digit, given turns(index) modulo its radix. Returns the reading's digit.
+static unsigned shift_digit(const graypeg_shape *shape, const graypeg_digit *from,
+                            graypeg_digit *to, size_t index, unsigned turns, bool to_word) {
+    const unsigned radix = shape->radix[index], given = from[index];
+    const bool raised = shape->order == GRAYPEG_PROJECTIVE && index == shape->digits - 1;
+    const unsigned added = raised ? 2 : radix - turns;
+    to[index] = (graypeg_digit)((given + (to_word ? added : radix - added)) % radix);
+    return to_word ? given : to[index];
 }
 
-// What is added to the reading's digit, modulo its radix, to give a modular or projective digit.
-static unsigned modular_shift(const graypeg_shape *shape, const graypeg_digit *reading,
-                              size_t index) {
-    if (shape->order == GRAYPEG_PROJECTIVE && index == shape->digits - 1)
-        return 2;
-    return shape->radix[index] - turns_modulo_radix(shape, reading, index);
+// With one radix, turns(i) is congruent to the reading's next digit up. With mixed radices it
+// depends on all that is above, so it is kept whole, and reduced once for each group of digits.
+static void shift(const graypeg_shape *shape, const graypeg_digit *from, graypeg_digit *to,
+                  bool to_word) {
+    if (shape->min_radix == shape->max_radix) {
+        unsigned above = 0;
+        for (size_t i = shape->digits; i-- > 0;)
+            above = shift_digit(shape, from, to, i, above, to_word);
+        return;
+    }
+    mpz_t turns;
+    mpz_init(turns);
+    for (size_t i = shape->digits; i > 0;) {
+        unsigned long size = 1, group = 0;
+        size_t end = i;
+        while (end > 0 && size <= FULL_GROUP)
+            size *= shape->radix[--end];
+        unsigned long rest = size, residue = mpz_fdiv_ui(turns, size); // turns(i) modulo `rest`
+        for (; i > end; i--) {
+            const unsigned radix = shape->radix[i - 1];
+            const unsigned digit =
+                shift_digit(shape, from, to, i - 1, (unsigned)(residue % radix), to_word);
+            rest /= radix;
+            residue = residue % rest * radix + digit;
+            group = group * radix + digit;
+        }
+        mpz_mul_ui(turns, turns, size);
+        mpz_add_ui(turns, turns, group);
+    }
+    mpz_clear(turns);
 }
 
 // Each step above a digit changes both turns(i) and the sum of the word's digits above it by one,
@@ -82,23 +102,16 @@ static void reflect(const graypeg_shape *shape, const graypeg_digit *from, grayp
 
 void graypeg_word_of_reading(const graypeg_shape *shape, const graypeg_digit *reading,
                              graypeg_digit *word) {
-    if (shape->order == GRAYPEG_REFLECTED) {
+    if (shape->order == GRAYPEG_REFLECTED)
         reflect(shape, reading, word, word);
-        return;
-    }
-    for (size_t i = 0; i < shape->digits; i++)
-        word[i] =
-            (graypeg_digit)((reading[i] + modular_shift(shape, reading, i)) % shape->radix[i]);
+    else
+        shift(shape, reading, word, true);
 }
 
 void graypeg_reading_of_word(const graypeg_shape *shape, const graypeg_digit *word,
                              graypeg_digit *reading) {
-    if (shape->order == GRAYPEG_REFLECTED) {
+    if (shape->order == GRAYPEG_REFLECTED)
         reflect(shape, word, reading, word);
-        return;
-    }
-    for (size_t i = shape->digits; i-- > 0;) {
-        const unsigned radix = shape->radix[i];
-        reading[i] = (graypeg_digit)((word[i] + radix - modular_shift(shape, reading, i)) % radix);
-    }
+    else
+        shift(shape, word, reading, false);
 }

@@ -182,8 +182,28 @@ static void serves_its_largest_radix(void **algorithm) {
     assert_true(served > 0);
 }
 
+// The default algorithm chooses its tape by the fastest radices. These shapes take each choice.
+static void tapes_of_every_length_repeat(void **state) {
+    (void)state;
+    static const unsigned shapes[][4] = {{2, 2, 2, 2},    {13, 13, 13, 13}, {50, 50, 50, 2},
+                                         {2, 1100, 7, 3}, {7, 6, 10, 97},   {1100, 3, 3, 3}};
+    for (size_t i = 0; i < COUNT_OF(shapes); i++) {
+        for (graypeg_order order = GRAYPEG_REFLECTED; order <= GRAYPEG_MODULAR; order++) {
+            graypeg_shape *shape;
+            assert_ok(graypeg_shape_new_mixed(&shape, order, 4, shapes[i]));
+            size_t count;
+            graypeg_digit *words = defined_words(shape, &count);
+            check_range(shape, NULL, words, 5, count - 1);
+            check_range(shape, NULL, words, count - 3, 1);
+            free(words);
+            graypeg_shape_free(shape);
+        }
+    }
+}
+
 int main(void) {
-    int failed = 0;
+    const struct CMUnitTest tape_tests[] = {cmocka_unit_test(tapes_of_every_length_repeat)};
+    int failed = cmocka_run_group_tests(tape_tests, NULL, NULL);
     const graypeg_algorithm *algorithm;
     for (size_t row = 0; (algorithm = graypeg_algorithm_at(row)); row++) {
         struct CMUnitTest tests[] = {

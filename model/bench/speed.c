@@ -1,0 +1,259 @@
+// SPDX-License-Identifier: MIT
+//
+// Times the library, and prints tables in Markdown. Each figure is the best of several rounds, and
+// the things that a table compares take turns within each round.
+
+#include "graypeg.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+enum { NARROW = 40, WIDE = 400, WORDS = 100000, ROUNDS = 25 };
+
+static const char *const order_names[] = {"reflected", "modular", "projective"};
+
+// Every loop reads each step's index and new digit, and leaves their sum here.
+static volatile size_t sink;
+
+static double nanoseconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec * 1e9 + (double)now.tv_nsec;
+}
+
+static void keep_best(double *best, double time) {
+    *best = time < *best ? time : *best;
+}
+
+static void must(graypeg_status status) {
+    if (status != GRAYPEG_OK) {
+        fprintf(stderr, "speed: %s\n", graypeg_strerror(status));
+        exit(1);
+    }
+}
+
+// Each timed loop runs the fastest digits through all their words: just enough digits for WORDS.
+static size_t digits_to_run(unsigned radix, size_t digits, unsigned long *words) {
+    size_t run = 0;
+    for (*words = 1; *words < WORDS && run < digits; run++)
+        *words *= radix;
+    return run;
+}
+
+// NULL if the algorithm does not serve the shape. It starts at rank 0 unless `from` is given.
+static graypeg_iter *iterate(const char *algorithm, graypeg_order order, size_t digits,
+                             unsigned radix, mpz_srcptr from) {
+    graypeg_shape *shape;
+    graypeg_iter *iter = NULL;
+    unsigned long words;
+    digits_to_run(radix, digits, &words);
+    mpz_t to;
+    mpz_init_set_ui(to, words - 1);
+    must(graypeg_shape_new(&shape, order, digits, radix));
+    if (graypeg_algorithm_serves(algorithm, shape))
+        must(graypeg_iter_new(&iter, shape, algorithm, from, from ? NULL : to));
+    graypeg_shape_free(shape);
+    mpz_clear(to);
+    return iter;
+}
+
+// ---- The timed loops. Each is compiled on its own ----
+
+__attribute__((noinline)) static size_t run_iterator(graypeg_iter *iter) {
+    size_t sum = 0;
+    while (graypeg_next(iter))
+        sum += graypeg_index(iter) + graypeg_word(iter)[graypeg_index(iter)];
+    return sum;
+}
+
+// Ordinary counting, which is less work than any Gray code.
+__attribute__((noinline)) static size_t run_plain_odometer(size_t digits, unsigned radix) {
+    unsigned digit[NARROW] = {0};
+    for (size_t sum = 0;;) {
+        size_t index = 0;
+        while (++digit[index] == radix) {
+            digit[index] = 0;
+            if (++index == digits)
+                return sum;
+        }
+        sum += index + digit[index];
+    }
+}
+
+__attribute__((noinline)) static size_t run_gray_odometer(size_t digits, unsigned radix) {
+    unsigned digit[NARROW] = {0}, direction[NARROW];
+    for (size_t i = 0; i < NARROW; i++)
+        direction[i] = 1;
+    for (size_t sum = 0;;) {
+        size_t index = 0;
+        while (digit[index] + direction[index] >= radix) { // 0 - 1 wraps round to a large number
+            direction[index] = -direction[index];
+            if (++index == digits)
+                return sum;
+        }
+        digit[index] += direction[index];
+        sum += index + digit[index];
+    }
+}
+
+// Both in nanoseconds a word.
+static double time_iterator(graypeg_iter *iter, size_t digits, unsigned radix) {
+    unsigned long words;
+    digits_to_run(radix, digits, &words);
+    graypeg_restart(iter);
+    const double start = nanoseconds();
+    sink = run_iterator(iter);
+    return (nanoseconds() - start) / (double)words;
+}
+
+static double time_odometer(size_t (*odometer)(size_t, unsigned), unsigned radix) {
+    unsigned long words;
+    const size_t digits = digits_to_run(radix, NARROW, &words);
+    const double start = nanoseconds();
+    sink = odometer(digits, radix);
+    return (nanoseconds() - start) / (double)words;
+}
+
+// ---- The tables ----
+
+static void compare_default_with_odometers(void) {
+    static const volatile unsigned radices[] = {2,  3,  4,   10,
+                                                16, 50, 1000}; // not known when compiling
+    puts("### The default iterator beside loops written inline\n\n"
+         "Nanoseconds a word.\n\n"
+         "| radix | reflected | modular | projective | inline Gray odometer | inline plain "
+         "odometer |\n"
+         "|--:|--:|--:|--:|--:|--:|");
+    for (size_t i = 0; i < COUNT_OF(radices); i++) {
+        double best[] = {HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL};
+        for (int round = 0; round < 2 * ROUNDS; round++) {
+            for (graypeg_order order = GRAYPEG_REFLECTED; order <= GRAYPEG_PROJECTIVE; order++) {
+                graypeg_iter *iter = iterate(NULL, order, NARROW, radices[i], NULL);
+                keep_best(&best[order], time_iterator(iter, NARROW, radices[i]));
+                graypeg_iter_free(iter);
+            }
+            keep_best(&best[3], time_odometer(run_gray_odometer, radices[i]));
+            keep_best(&best[4], time_odometer(run_plain_odometer, radices[i]));
+        }
+        printf("| %u | %.2f | %.2f | %.2f | %.2f | %.2f |\n", radices[i], best[0], best[1], best[2],
+               best[3], best[4]);
+    }
+}
+
+// The one step that first moves the slowest digit, with the cost of reading the clock taken off.
+static double time_longest_carry(const char *algorithm, size_t digits, unsigned radix) {
+    mpz_t rank;
+    mpz_init(rank);
+    mpz_ui_pow_ui(rank, radix, digits - 1);
+    mpz_sub_ui(rank, rank, 1);
+    graypeg_iter *iter = iterate(algorithm, GRAYPEG_REFLECTED, digits, radix, rank);
+    double step = HUGE_VAL, idle = HUGE_VAL;
+    for (int round = 0; round < 1000; round++) {
+        graypeg_restart(iter);
+        const double start = nanoseconds(), before = nanoseconds();
+        graypeg_next(iter);
+        keep_best(&step, nanoseconds() - before);
+        keep_best(&idle, before - start);
+    }
+    graypeg_iter_free(iter);
+    mpz_clear(rank);
+    return step > idle ? step - idle : 0;
+}
+
+static void print_algorithm(const graypeg_algorithm *algorithm, unsigned radix) {
+    graypeg_iter *narrow = iterate(algorithm->name, GRAYPEG_REFLECTED, NARROW, radix, NULL);
+    graypeg_iter *wide = iterate(algorithm->name, GRAYPEG_REFLECTED, WIDE, radix, NULL);
+    if (!narrow)
+        return;
+    double best[] = {HUGE_VAL, HUGE_VAL};
+    for (int round = 0; round < ROUNDS; round++) {
+        keep_best(&best[0], time_iterator(narrow, NARROW, radix));
+        keep_best(&best[1], time_iterator(wide, WIDE, radix));
+    }
+    printf("| `%s` | %s | %u | %.1f | %.1f | %.0f | %.0f |\n", algorithm->name,
+           algorithm->loopless ? "yes" : "no", radix, best[0], best[1],
+           time_longest_carry(algorithm->name, NARROW, radix),
+           time_longest_carry(algorithm->name, WIDE, radix));
+    graypeg_iter_free(narrow);
+    graypeg_iter_free(wide);
+}
+
+// It serves only 4 digits, which need a large radix to last long enough.
+static void print_nested_loops(void) {
+    enum { DIGITS = 4, RADIX = 18 };
+    graypeg_iter *iter = iterate("nested-loops", GRAYPEG_REFLECTED, DIGITS, RADIX, NULL);
+    double best = HUGE_VAL;
+    for (int round = 0; round < ROUNDS; round++)
+        keep_best(&best, time_iterator(iter, DIGITS, RADIX));
+    printf("| `nested-loops`, %d digits | no | %d | %.1f | | | |\n", DIGITS, RADIX, best);
+    graypeg_iter_free(iter);
+}
+
+static void compare_algorithms(void) {
+    printf("\n### Every algorithm\n\n"
+           "Nanoseconds, in the reflected order.\n\n"
+           "| algorithm | loopless | radix | a word, %d digits | a word, %d digits "
+           "| longest carry, %d digits | longest carry, %d digits |\n"
+           "|---|---|--:|--:|--:|--:|--:|\n",
+           NARROW, WIDE, NARROW, WIDE);
+    const graypeg_algorithm *algorithm;
+    for (size_t row = 0; (algorithm = graypeg_algorithm_at(row)); row++)
+        for (unsigned radix = 2; radix <= 3; radix++)
+            print_algorithm(algorithm, radix);
+    print_nested_loops();
+}
+
+static void print_ranking(graypeg_order order, const char *label, const unsigned *radices) {
+    static graypeg_digit word[GRAYPEG_MAX_DIGITS];
+    graypeg_shape *shape;
+    if (graypeg_shape_new_mixed(&shape, order, GRAYPEG_MAX_DIGITS, radices) != GRAYPEG_OK)
+        return; // projective, with mixed radices
+    mpz_t rank;
+    mpz_init(rank);
+    graypeg_count(shape, rank);
+    mpz_mul_ui(rank, rank, 5);
+    mpz_tdiv_q_ui(rank, rank, 7);
+    double unranking = HUGE_VAL, ranking = HUGE_VAL;
+    for (int round = 0; round < ROUNDS; round++) {
+        const double start = nanoseconds();
+        must(graypeg_unrank(shape, rank, word));
+        const double middle = nanoseconds();
+        must(graypeg_rank(shape, word, rank));
+        keep_best(&ranking, nanoseconds() - middle);
+        keep_best(&unranking, middle - start);
+    }
+    printf("| %s | %s | %.2f | %.2f |\n", label, order_names[order], ranking / 1e6,
+           unranking / 1e6);
+    mpz_clear(rank);
+    graypeg_shape_free(shape);
+}
+
+static void time_ranking(void) {
+    static const struct {
+        const char *label;
+        unsigned first, increment;
+    } shapes[] = {{"2", 2, 0}, {"65535", 65535, 0}, {"mixed, 61440 to 65535", 61440, 1}};
+    printf("\n### Rank and unrank\n\n"
+           "Milliseconds, at %d digits.\n\n"
+           "| radix | order | rank | unrank |\n"
+           "|---|---|--:|--:|\n",
+           GRAYPEG_MAX_DIGITS);
+    static unsigned radices[GRAYPEG_MAX_DIGITS];
+    for (size_t s = 0; s < COUNT_OF(shapes); s++) {
+        for (unsigned i = 0; i < GRAYPEG_MAX_DIGITS; i++)
+            radices[i] = shapes[s].first + i * shapes[s].increment;
+        for (graypeg_order order = GRAYPEG_REFLECTED; order <= GRAYPEG_PROJECTIVE; order++)
+            print_ranking(order, shapes[s].label, radices);
+    }
+}
+
+int main(void) {
+    compare_default_with_odometers();
+    compare_algorithms();
+    time_ranking();
+    return 0;
+}
