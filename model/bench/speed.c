@@ -5,7 +5,6 @@
 
 #include "graypeg.h"
 
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
@@ -25,8 +24,9 @@ static double nanoseconds(void) {
     return (double)now.tv_sec * 1e9 + (double)now.tv_nsec;
 }
 
+// Zero stands for no time yet.
 static void keep_best(double *best, double time) {
-    *best = time < *best ? time : *best;
+    *best = *best == 0 || time < *best ? time : *best;
 }
 
 static void must(graypeg_status status) {
@@ -100,14 +100,19 @@ __attribute__((noinline)) static size_t run_gray_odometer(size_t digits, unsigne
     }
 }
 
-// Both in nanoseconds a word.
-static double time_iterator(graypeg_iter *iter, size_t digits, unsigned radix) {
+// Both in nanoseconds a word; 0 if the algorithm does not serve the shape.
+static double time_iterator(const char *algorithm, graypeg_order order, size_t digits,
+                            unsigned radix) {
     unsigned long words;
     digits_to_run(radix, digits, &words);
-    graypeg_restart(iter);
+    graypeg_iter *iter = iterate(algorithm, order, digits, radix, NULL);
+    if (!iter)
+        return 0;
     const double start = nanoseconds();
     sink = run_iterator(iter);
-    return (nanoseconds() - start) / (double)words;
+    const double time = nanoseconds() - start;
+    graypeg_iter_free(iter);
+    return time / (double)words;
 }
 
 static double time_odometer(size_t (*odometer)(size_t, unsigned), unsigned radix) {
@@ -128,20 +133,18 @@ static void compare_default_with_odometers(void) {
          "| radix | reflected | modular | projective | inline Gray odometer | inline plain "
          "odometer |\n"
          "|--:|--:|--:|--:|--:|--:|");
-    for (size_t i = 0; i < COUNT_OF(radices); i++) {
-        double best[] = {HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL};
-        for (int round = 0; round < 2 * ROUNDS; round++) {
-            for (graypeg_order order = GRAYPEG_REFLECTED; order <= GRAYPEG_PROJECTIVE; order++) {
-                graypeg_iter *iter = iterate(NULL, order, NARROW, radices[i], NULL);
-                keep_best(&best[order], time_iterator(iter, NARROW, radices[i]));
-                graypeg_iter_free(iter);
-            }
-            keep_best(&best[3], time_odometer(run_gray_odometer, radices[i]));
-            keep_best(&best[4], time_odometer(run_plain_odometer, radices[i]));
+    double best[COUNT_OF(radices)][5] = {{0}};
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+        for (size_t i = 0; i < COUNT_OF(radices); i++) {
+            for (graypeg_order order = GRAYPEG_REFLECTED; order <= GRAYPEG_PROJECTIVE; order++)
+                keep_best(&best[i][order], time_iterator(NULL, order, NARROW, radices[i]));
+            keep_best(&best[i][3], time_odometer(run_gray_odometer, radices[i]));
+            keep_best(&best[i][4], time_odometer(run_plain_odometer, radices[i]));
         }
-        printf("| %u | %.2f | %.2f | %.2f | %.2f | %.2f |\n", radices[i], best[0], best[1], best[2],
-               best[3], best[4]);
     }
+    for (size_t i = 0; i < COUNT_OF(radices); i++)
+        printf("| %u | %.2f | %.2f | %.2f | %.2f | %.2f |\n", radices[i], best[i][0], best[i][1],
+               best[i][2], best[i][3], best[i][4]);
 }
 
 // The one step that first moves the slowest digit, with the cost of reading the clock taken off.
@@ -151,7 +154,7 @@ static double time_longest_carry(const char *algorithm, size_t digits, unsigned 
     mpz_ui_pow_ui(rank, radix, digits - 1);
     mpz_sub_ui(rank, rank, 1);
     graypeg_iter *iter = iterate(algorithm, GRAYPEG_REFLECTED, digits, radix, rank);
-    double step = HUGE_VAL, idle = HUGE_VAL;
+    double step = 0, idle = 0;
     for (int round = 0; round < 1000; round++) {
         graypeg_restart(iter);
         const double start = nanoseconds(), before = nanoseconds();
@@ -164,47 +167,41 @@ static double time_longest_carry(const char *algorithm, size_t digits, unsigned 
     return step > idle ? step - idle : 0;
 }
 
-static void print_algorithm(const graypeg_algorithm *algorithm, unsigned radix) {
-    graypeg_iter *narrow = iterate(algorithm->name, GRAYPEG_REFLECTED, NARROW, radix, NULL);
-    graypeg_iter *wide = iterate(algorithm->name, GRAYPEG_REFLECTED, WIDE, radix, NULL);
-    if (!narrow)
-        return;
-    double best[] = {HUGE_VAL, HUGE_VAL};
-    for (int round = 0; round < ROUNDS; round++) {
-        keep_best(&best[0], time_iterator(narrow, NARROW, radix));
-        keep_best(&best[1], time_iterator(wide, WIDE, radix));
-    }
-    printf("| `%s` | %s | %u | %.1f | %.1f | %.0f | %.0f |\n", algorithm->name,
-           algorithm->loopless ? "yes" : "no", radix, best[0], best[1],
-           time_longest_carry(algorithm->name, NARROW, radix),
-           time_longest_carry(algorithm->name, WIDE, radix));
-    graypeg_iter_free(narrow);
-    graypeg_iter_free(wide);
-}
-
-// It serves only 4 digits, which need a large radix to last long enough.
-static void print_nested_loops(void) {
-    enum { DIGITS = 4, RADIX = 18 };
-    graypeg_iter *iter = iterate("nested-loops", GRAYPEG_REFLECTED, DIGITS, RADIX, NULL);
-    double best = HUGE_VAL;
-    for (int round = 0; round < ROUNDS; round++)
-        keep_best(&best, time_iterator(iter, DIGITS, RADIX));
-    printf("| `nested-loops`, %d digits | no | %d | %.1f | | | |\n", DIGITS, RADIX, best);
-    graypeg_iter_free(iter);
-}
+// Nested loops serve only 4 digits, which need a large radix to last long enough.
+enum { NESTED_DIGITS = 4, NESTED_RADIX = 18 };
 
 static void compare_algorithms(void) {
+    enum { MOST_ROWS = 64 };
+    double narrow[MOST_ROWS][4] = {{0}}, wide[MOST_ROWS][4] = {{0}}, nested = 0; // by row and radix
+    const graypeg_algorithm *algorithm;
+    for (int round = 0; round < ROUNDS; round++) {
+        for (size_t row = 0; row < MOST_ROWS && (algorithm = graypeg_algorithm_at(row)); row++) {
+            for (unsigned radix = 2; radix <= 3; radix++) {
+                keep_best(&narrow[row][radix],
+                          time_iterator(algorithm->name, GRAYPEG_REFLECTED, NARROW, radix));
+                keep_best(&wide[row][radix],
+                          time_iterator(algorithm->name, GRAYPEG_REFLECTED, WIDE, radix));
+            }
+        }
+        keep_best(&nested,
+                  time_iterator("nested-loops", GRAYPEG_REFLECTED, NESTED_DIGITS, NESTED_RADIX));
+    }
+
     printf("\n### Every algorithm\n\n"
            "Nanoseconds, in the reflected order.\n\n"
            "| algorithm | loopless | radix | a word, %d digits | a word, %d digits "
            "| longest carry, %d digits | longest carry, %d digits |\n"
            "|---|---|--:|--:|--:|--:|--:|\n",
            NARROW, WIDE, NARROW, WIDE);
-    const graypeg_algorithm *algorithm;
-    for (size_t row = 0; (algorithm = graypeg_algorithm_at(row)); row++)
+    for (size_t row = 0; row < MOST_ROWS && (algorithm = graypeg_algorithm_at(row)); row++)
         for (unsigned radix = 2; radix <= 3; radix++)
-            print_algorithm(algorithm, radix);
-    print_nested_loops();
+            if (wide[row][radix] > 0)
+                printf("| `%s` | %s | %u | %.1f | %.1f | %.0f | %.0f |\n", algorithm->name,
+                       algorithm->loopless ? "yes" : "no", radix, narrow[row][radix],
+                       wide[row][radix], time_longest_carry(algorithm->name, NARROW, radix),
+                       time_longest_carry(algorithm->name, WIDE, radix));
+    printf("| `nested-loops`, %d digits | no | %d | %.1f | | | |\n", NESTED_DIGITS, NESTED_RADIX,
+           nested);
 }
 
 static void print_ranking(graypeg_order order, const char *label, const unsigned *radices) {
@@ -217,7 +214,7 @@ static void print_ranking(graypeg_order order, const char *label, const unsigned
     graypeg_count(shape, rank);
     mpz_mul_ui(rank, rank, 5);
     mpz_tdiv_q_ui(rank, rank, 7);
-    double unranking = HUGE_VAL, ranking = HUGE_VAL;
+    double unranking = 0, ranking = 0;
     for (int round = 0; round < ROUNDS; round++) {
         const double start = nanoseconds();
         must(graypeg_unrank(shape, rank, word));

@@ -124,3 +124,15 @@ for command in list rank unrank count algorithms towers; do
   check_output "help $command is $command -h" "$(graypeg $command -h)" graypeg help $command
   check "the manual page has every option of $command" in_manual $command
 done
+
+# Each `$ command` in the page's console blocks, followed by what it prints.
+transcript=$(sed -n '/^```console$/,/^```$/{/^```/!p}' "$root/docs/command.md")
+replay() { sed -n 's/^\$ //p' | while IFS= read -r line; do echo "\$ $line" && eval "$line"; done; }
+check_output "the examples of docs/command.md print what it shows" "$transcript" replay <<<"$transcript"
+
+undocumented() {
+  graypeg algorithms | while read -r name _; do
+    grep -q "^| \`$name\` |" "$root/docs/algorithms.md" || echo "$name"
+  done
+}
+check_output "docs/algorithms.md has every algorithm" "" undocumented

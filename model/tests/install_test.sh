@@ -10,9 +10,12 @@ unset "${!GIT_@}" LD_LIBRARY_PATH
 root=$PWD
 version=$1
 name=graypeg-$version
+pkg_config_options=()
 
 # in_sources FOLDER ARGUMENT...: runs make there. Unoptimised, only to be quick.
 in_sources() { make -s -C "$@" CFLAGS=-O0; }
+# first_block LANGUAGE PAGE
+first_block() { awk -v start="\`\`\`$1" '/^```/ && on { exit } on; $0 == start { on = 1 }' "$root/$2"; }
 files_in() { (cd "$1" && find . ! -type d | sort); }
 
 builds_example() { # COMPILER ARGUMENT...
@@ -29,7 +32,8 @@ simulates_core() { # RTL_FOLDER
 
 # use_installed HOW PREFIX
 use_installed() {
-  local PATH=$2/bin:$PATH words='00 01 02 12 11 10 20 21 22' pkg_config_options=()
+  local PATH=$2/bin:$PATH words='00 01 02 12 11 10 20 21 22'
+  local pkg_config_options=()
   export PKG_CONFIG_PATH=$2/lib/pkgconfig
   check_output "$1: the command runs" "graypeg $version" "$2/bin/graypeg" --version
   check_output "$1: pkg-config knows the version" "$version" pkg-config --modversion graypeg
@@ -47,7 +51,7 @@ use_installed() {
 
 check "make dist packs a tarball" make -s dist
 cd "$scratch" || exit
-awk '/^```/ && inside { exit } inside; /^```c$/ { inside = 1 }' "$root/README.md" >example.c
+first_block c README.md >example.c
 tar -xzf "$root/build/$name.tar.gz"
 check "the tarball holds nothing that was built" test ! -e "$name/build"
 packed=$(files_in "$name")
@@ -86,5 +90,8 @@ check "a git URL clones" git clone -q "file://$scratch/origin" clone
 check "the clone installs" in_sources clone install PREFIX=../from-git
 rm -rf origin clone
 use_installed git "$scratch/from-git"
+first_block c docs/library.md >part.c
+check_output "the example of docs/library.md prints what it shows" \
+  "$(first_block text docs/library.md | paste -s -d ' ')" builds_example cc -std=c11 part.c
 check "pkg-config knows where the cores are" \
   test -f "$(pkg-config --variable=rtldir graypeg)/graypeg_counter.v"
