@@ -46,8 +46,8 @@ module graypeg_dial #(
       wire unused = &{in_middle_q, is_d2, disk};
     end else begin : g_dial
       // A disk that enters the middle stays for its radix less 3 turns. That table is read in two
-      // halves, a line of each page before the register and a page after it, so that neither deepens
-      // much with DIGITS. With one radix it is a constant.
+      // halves, a line of each page before the register and a page after it, so that neither
+      // deepens much with DIGITS. With one radix it is a constant.
       localparam integer LINE_BITS = INDEX_BITS < 5 ? INDEX_BITS : 5;
       localparam integer LINES = 1 << LINE_BITS, PAGES = 1 << (INDEX_BITS - LINE_BITS);
       localparam integer D2_STAY = radix_of(DIGITS > 1 ? 1 : 0) - 3;

@@ -34,7 +34,9 @@ module graypeg_digit #(
     end else begin : g_direction
       reg  falling_q;
       wire sweep_ends = value == (falling_q ? ONE : BELOW_TOP[BITS-1:0]);
-      always @(posedge clk) if (enable) falling_q <= clear ? 1'b0 : falling_q ^ (move && sweep_ends);
+      always @(posedge clk) begin
+        if (enable) falling_q <= clear ? 1'b0 : falling_q ^ (move && sweep_ends);
+      end
       assign falling = falling_q;
     end
   endgenerate

@@ -43,7 +43,8 @@ module graypeg_even #(
       .clk(clk), .rst(rst), .enable(advance), .visit(1'b1), .almost_full(d1_arrives),
       .full(d1_rests));
 
-  // D1's peg, and the peg where its sweep will end. Each sweep ends two pegs short of a full circle.
+  // D1's peg, and the peg where its sweep will end. Each sweep ends two pegs short of a full
+  // circle.
   reg [PEG_BITS-1:0] d1_peg_q, rest_peg_q;
   wire [PEG_BITS-1:0] d1_peg_d, one_short, two_short;
   graypeg_next_peg #(.PEGS(PEGS)) d1_ahead (
@@ -53,8 +54,9 @@ module graypeg_even #(
   graypeg_next_peg #(.PEGS(PEGS)) back_twice (
       .peg(one_short), .clockwise(1'b0), .neighbour(two_short));
 
-  // The next move is D2's or that of interval 1, and both are worked out during the sweep. That lasts
-  // RADIX - 1 clocks or more, so from radix 4 up, where pegs are wider, there is time for a register.
+  // The next move is D2's or that of interval 1, and both are worked out during the sweep. That
+  // lasts RADIX - 1 clocks or more, so from radix 4 up, where pegs are wider, there is time for a
+  // register.
   wire [PEG_BITS-1:0] place0, place1, place2, ahead0, ahead1, destination0, destination1;
   wire [PEG_BITS-1:0] moving_from, moving_to;
   wire [INDEX_BITS-1:0] disk1, moving_disk;

@@ -2,24 +2,25 @@
 //
 // Internal. The disks from D2 up, as a stack of intervals: runs of consecutive disks on one peg.
 //
-// An interval is its smallest disk and a place, which is the peg and whatever else the machine keeps
-// there. It ends where the next begins. Disks go by their digit's index, so D2 is 1, and interval 0
-// always begins with it. Two end marks follow the largest disk, at a place of all ones.
+// An interval is its smallest disk and a place, which is the peg and whatever else the machine
+// keeps there. It ends where the next begins. Disks go by their digit's index, so D2 is 1, and
+// interval 0 always begins with it. Two end marks follow the largest disk, at a place of all ones.
 //
 // When D1 rests, the disk to move is the smallest that is not under it (Herter and Rote, Lemma 5):
-// D2, or if D2 is covered, the first of interval 1. If that is an end mark, the game is over and all
-// disks go back to place 0. The disk cannot land on the smaller ones, so there are three cases:
+// D2, or if D2 is covered, the first of interval 1. If that is an end mark, the game is over and
+// all disks go back to place 0. The disk cannot land on the smaller ones, so there are three cases:
 //
 //   it had company                        its interval splits: a push
 //   it was alone, and joins the next one  the two merge: a pop
 //   it was alone, and stays alone         only its place changes
 //
-// Each rewrites the top three intervals at most. Deeper ones only shift, so the logic depth does not
-// grow with DISKS.
+// Each rewrites the top three intervals at most. Deeper ones only shift, so the logic depth does
+// not grow with DISKS.
 //
-// A move takes two clocks, which is all that radix 2 allows. `covered`, `destination` and `joins` are
-// registered as D1 arrives. The disk moves on the first clock of D1's rest, stalled or not, which keeps
-// `ready` off these paths. `moving_*` and `game_over` describe the move for as long as the rest lasts.
+// A move takes two clocks, which is all that radix 2 allows. `covered`, `destination` and `joins`
+// are registered as D1 arrives. The disk moves on the first clock of D1's rest, stalled or not,
+// which keeps `ready` off these paths. `moving_*` and `game_over` describe the move for as long as
+// the rest lasts.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
@@ -52,7 +53,7 @@ module graypeg_intervals #(
 
   reg  [DISK_BITS-1:0] disk2;
 
-  // disk2 = disk1 + 1 when each bit differs just if the bit below it fell. That needs no carry chain.
+  // disk2 = disk1 + 1 when each bit differs just if the bit below it fell: no carry chain.
   wire [DISK_BITS-1:0] fell = disk1 & ~disk2;
   wire [DISK_BITS-1:0] must_differ = ~(~fell << 1);
   wire alone0 = disk1 == D3[DISK_BITS-1:0];

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: MIT
 //
-// The reflected Gray code in any mix of odd radices, by Herter and Rote's Algorithm ODD-COMPRESSED on
-// intervals.
+// The reflected Gray code in any mix of odd radices, by Herter and Rote's Algorithm ODD-COMPRESSED
+// on intervals.
 //
-// DIGITS disks start on peg 0 of three. Each has a dial, which is its digit: the disk is on peg 0 at
-// 0, on peg 2 at its largest value, and on peg 1 in between. D1 turns until it reaches the other outer
-// peg, and rests. Then the smallest disk that is not under it turns once. See docs/odd-compressed.md.
+// DIGITS disks start on peg 0 of three. Each has a dial, which is its digit: the disk is on peg 0
+// at 0, on peg 2 at its largest value, and on peg 1 in between. D1 turns until it reaches the other
+// outer peg, and rests. Then the smallest disk that is not under it turns once. See
+// docs/odd-compressed.md.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE

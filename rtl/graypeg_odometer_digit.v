@@ -2,8 +2,8 @@
 //
 // Internal. One digit of an ordinary odometer, of which only the last two values can be told.
 //
-// It counts from an offset, so that its top bit is set at RADIX - 1 and at no other value. That makes
-// `full` a register. As in graypeg_digit, `visit` is kept out of the clock enable.
+// It counts from an offset, so that its top bit is set at RADIX - 1 and at no other value. That
+// makes `full` a register. As in graypeg_digit, `visit` is kept out of the clock enable.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE

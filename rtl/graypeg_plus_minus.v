@@ -2,8 +2,8 @@
 //
 // Internal. The bits that flip when a number rises or falls by one.
 //
-// It is written without `+`, which synthesis would put on a carry chain. For the few bits of a digit
-// or a peg that is slower than gates, and it cannot merge with the logic around it.
+// It is written without `+`, which synthesis would put on a carry chain. For the few bits of a
+// digit or a peg that is slower than gates, and it cannot merge with the logic around it.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE

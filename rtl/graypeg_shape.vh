@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// What follows from DIGITS, RADIX and RADICES. Include it in the body of a module that has all three.
+// What follows from DIGITS, RADIX and RADICES. Include it in the body of a module that has all
+// three.
 
 // The radix of one digit, as the parameters give it.
 function integer given_radix_of(input integer shape_digit);
@@ -11,7 +12,8 @@ function integer given_radix_of(input integer shape_digit);
   end
 endfunction
 
-// The same, but never under 2. With a width of zero a tool may give up before it reaches the refusal.
+// The same, but never under 2. With a width of zero a tool may give up before it reaches the
+// refusal.
 function integer radix_of(input integer shape_digit);
   radix_of = given_radix_of(shape_digit) > 2 ? given_radix_of(shape_digit) : 2;
 endfunction

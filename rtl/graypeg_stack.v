@@ -2,10 +2,10 @@
 //
 // Internal. A stack of shift registers, for pushes and pops that come at least two clocks apart.
 //
-// It is cut into segments, and each follows the one above it a clock later. So no signal drives more
-// than one segment, however deep the stack is. A segment has finished one shift before the segment
-// above can make the next, which is when its top entry is needed. That holds for `top` as well: it
-// is current from the second clock after a shift.
+// It is cut into segments, and each follows the one above it a clock later. So no signal drives
+// more than one segment, however deep the stack is. A segment has finished one shift before the
+// segment above can make the next, which is when its top entry is needed. That holds for `top` as
+// well: it is current from the second clock after a shift.
 //
 // The first segment is one entry. A wide enable is placed far off, beside a global buffer, and this
 // way only a register has to reach it, not the logic that makes `shift`.

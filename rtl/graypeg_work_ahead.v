@@ -2,10 +2,10 @@
 //
 // The reflected Gray code in any mix of radices, by Herter and Rote's Algorithm WORK-AHEAD.
 //
-// The digit that moves in the Gray code is the one where an ordinary odometer's carry ends. A producer
-// follows each carry at two digits a clock, and queues where it ended. A consumer takes one entry a
-// clock and moves that digit. Short carries fill the queue, and it lasts through the long ones
-// (Lemma 7). See docs/work-ahead.md.
+// The digit that moves in the Gray code is the one where an ordinary odometer's carry ends. A
+// producer follows each carry at two digits a clock, and queues where it ended. A consumer takes
+// one entry a clock and moves that digit. Short carries fill the queue, and it lasts through the
+// long ones (Lemma 7). See docs/work-ahead.md.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
@@ -42,9 +42,9 @@ module graypeg_work_ahead #(
   // The paper's B, or B' for the binary form, which never tests for a full queue (Lemma 9).
   localparam integer SLOTS = BINARY == 0 ? (DIGITS + 1) / 2 : DIGITS > 1 ? DIGITS / 2 + 1 : 2;
 
-  // The entry that ends the code: a carry out of the last digit. The binary code takes one STEP fewer
-  // than two a word, and would gain on its untested queue at each wrap. So its last carry goes one
-  // digit further.
+  // The entry that ends the code: a carry out of the last digit. The binary code takes one STEP
+  // fewer than two a word, and would gain on its untested queue at each wrap. So its last carry
+  // goes one digit further.
   localparam integer END = DIGITS + BINARY;
   localparam integer WIDTH = END > 1 ? $clog2(END + 1) : 2;
 

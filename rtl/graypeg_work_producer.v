@@ -4,7 +4,8 @@
 //
 // A STEP looks at one digit of an odometer. If the digit is full, it is cleared and the next STEP
 // looks one digit higher. If not, it gains 1, its index is pushed, and the next STEP is back at
-// digit 0. The states say where a clock's two STEPs fall, with p the pair that the carry has reached:
+// digit 0. The states say where a clock's two STEPs fall, with p the pair that the carry has
+// reached:
 //
 //   at_digit0   digit 0; then digit 0 again after a push, or digit 1 after a carry
 //   on_pair     digit 2p; then 2p + 1, or digit 0 after a push

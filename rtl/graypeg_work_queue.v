@@ -2,9 +2,9 @@
 //
 // Internal. The queue of WORK-AHEAD: on each clock it takes up to two entries and gives up one.
 //
-// The entries shift towards the head, and zeros shift in behind them. `entry` is written at the tail
-// whether or not it is pushed, and is overwritten on the next clock if it was not. The second push
-// of a clock is always digit 0, so the zero behind the tail is already that entry.
+// The entries shift towards the head, and zeros shift in behind them. `entry` is written at the
+// tail whether or not it is pushed, and is overwritten on the next clock if it was not. The second
+// push of a clock is always digit 0, so the zero behind the tail is already that entry.
 //
 // Reset leaves RESET_HEAD at the head, and nothing behind it.
 

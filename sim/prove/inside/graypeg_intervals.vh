@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// The store of intervals never overflows, never pops what it did not push, and leaves a clock between
-// shifts, as graypeg_stack needs. The cover shows that it is no deeper than it must be.
+// The store of intervals never overflows, never pops what it did not push, and leaves a clock
+// between shifts, as graypeg_stack needs. The cover shows that it is no deeper than it must be.
 
 reg f_was_reset = 1'b0;
 reg f_shifted;
