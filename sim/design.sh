@@ -41,6 +41,9 @@ need_tools() {
   done
 }
 
+# Verilator without its Perl wrapper, which takes longer to start than a small design takes to compile.
+verilator_quickly() { "$(command -v verilator_bin || echo verilator)" "$@"; }
+
 # need_number NAME VALUE LEAST MOST
 need_number() {
   if [[ ! $2 =~ ^(0|[1-9][0-9]{0,17})$ ]] || (($2 < $3 || $2 > $4)); then

@@ -12,7 +12,7 @@ source tools/check.sh
 
 user=$scratch/user.v
 
-in_verilator() { verilator --lint-only -Wall -Wno-PINMISSING -y rtl -Irtl "$user"; }
+in_verilator() { verilator_quickly --lint-only -Wall -Wno-PINMISSING -y rtl -Irtl "$user"; }
 in_icarus() { iverilog -g2005 -Wall -Wno-portbind -y rtl -I rtl -o /dev/null "$user"; }
 in_yosys() { yosys -q -p "$(yosys_elaborate "$user" user); proc; check"; }
 

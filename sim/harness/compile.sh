@@ -30,7 +30,7 @@ compile() {
   rm -rf "$out/design.so" "$generated"
   echo "$optimisation $*" >"$out/command"
 
-  verilator --cc --prefix Vdesign --Mdir "$generated" --x-assign unique --x-initial unique \
+  verilator_quickly --cc --prefix Vdesign --Mdir "$generated" --x-assign unique --x-initial unique \
     --output-split 0 -Wno-fatal "$@" >"$out/verilator.log" 2>&1 ||
     explain_failure "$out/verilator.log"
   (cd "$generated" && printf '#include "%s"\n' *.cpp) >"$generated/generated.inc"
@@ -39,8 +39,8 @@ compile() {
 
   [[ " $* " != *" --trace "* ]] || flags+=(-DGRAYPEG_WAVES)
   "${CXX:-g++}" @build/sim/flags "$optimisation" "${flags[@]}" -include build/sim/precompiled.h \
-    -I"$generated" -fvisibility-inlines-hidden -fno-semantic-interposition -pipe -w -shared \
-    sim/harness/adapter.cpp -o "$out/design.so" >"$out/compiler.log" 2>&1 ||
+    -I"$generated" -fvisibility-inlines-hidden -fno-semantic-interposition -pipe -w \
+    -shared -nodefaultlibs sim/harness/adapter.cpp -o "$out/design.so" >"$out/compiler.log" 2>&1 ||
     explain_failure "$out/compiler.log"
 }
 

@@ -45,7 +45,8 @@ Design::Design(const Adapter &adapter, uint64_t seed, Outputs outputs)
         simulator_->waves->open(outputs_.waves.c_str());
     }
     if (!outputs_.recording.empty())
-        recorder_ = std::make_unique<Recorder>(ports_, outputs_.recording);
+        recorder_ =
+            std::make_unique<Recorder>(ports_, outputs_.recording, outputs_.clocks_to_record);
     settle();
 }
 
@@ -122,6 +123,12 @@ void Design::settle() {
         simulator_->waves->dump(simulator_->context.time());
         simulator_->context.timeInc(5);
     }
+}
+
+void Design::record_before_write(const Signal &signal) {
+    recorder_->flush();
+    if (signal.kind == Signal::Kind::internal || recorder_->full())
+        recorder_.reset(); // Icarus cannot follow a write to an internal signal
 }
 
 void Design::edge(Signal &clock, Signal &other) {

@@ -30,8 +30,6 @@ class Signal {
     void set(uint64_t value); // both drop the bits past `width`
     void set(const mpz_class &value);
 
-    bool is_clock() const;
-
     const std::string name;
     const int width;
     const Kind kind;
@@ -42,6 +40,8 @@ class Signal {
     size_t bytes() const;
     void before_read();
     void before_write();
+    uint64_t load() const;
+    void store(uint64_t value);
     mpz_class stored() const;
 
     Design &design_;
@@ -54,6 +54,7 @@ class Design {
     // Files to write; an empty name means none.
     struct Outputs {
         std::string waves, coverage, recording;
+        uint64_t clocks_to_record = 0;
     };
 
     // Every register starts with random contents drawn from `seed`, and every input at 0.
@@ -79,6 +80,7 @@ class Design {
     struct Simulator;
 
     void settle();
+    void record_before_write(const Signal &signal);
     Signal &find_internal(const std::string &path, const int *element);
 
     const Adapter &adapter_;
@@ -89,3 +91,30 @@ class Design {
     uint64_t edges_ = 0;
     bool settled_ = false;
 };
+
+// Inline, because a long run spends half its time here.
+
+inline void Signal::before_read() {
+    if (!design_.settled_ && kind != Kind::input)
+        design_.settle();
+    was_read_ = true;
+}
+
+inline void Signal::before_write() {
+    if (design_.recorder_)
+        design_.record_before_write(*this);
+    design_.settled_ = false;
+}
+
+inline uint64_t Signal::get() {
+    before_read();
+    return width <= 8 ? *static_cast<const uint8_t *>(data_) : load();
+}
+
+inline void Signal::set(uint64_t value) {
+    before_write();
+    if (width <= 8)
+        *static_cast<uint8_t *>(data_) = value & ((1U << width) - 1);
+    else
+        store(value);
+}

@@ -21,14 +21,18 @@ build/sim/precompiled.h.gch: sim/harness/precompiled.h build/sim/flags
 	@cp $< $(@D)
 	@$(CXX) @build/sim/flags -x c++-header $(basename $@) -o $@
 
+build/sim/standard.h.gch: sim/harness/standard.h build/sim/flags
+	@cp $< $(@D)
+	@$(CXX) @build/sim/flags -O1 -x c++-header $(basename $@) -o $@
+
 $(VERILATOR_OBJECTS): build/sim/objects/%.o: build/sim/precompiled.h.gch
 	@mkdir -p $(@D)
 	@$(CXX) @build/sim/flags -include build/sim/precompiled.h -c -o $@ \
 	  "$$(verilator --getenv VERILATOR_ROOT)/include/$*.cpp"
 
-$(HARNESS_OBJECTS): build/sim/objects/%.o: sim/%.cpp build/sim/flags
+$(HARNESS_OBJECTS): build/sim/objects/%.o: sim/%.cpp build/sim/standard.h.gch
 	@mkdir -p $(@D)
-	@$(CXX) $(HARNESS_FLAGS) -Og -MMD -MP -c $< -o $@
+	@$(CXX) $(HARNESS_FLAGS) -O1 -include build/sim/standard.h -MMD -MP -c $< -o $@
 
 -include $(HARNESS_OBJECTS:.o=.d)
 

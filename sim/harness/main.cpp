@@ -7,7 +7,7 @@
 //   CORE, DRIVER        whose tests to run; TEST picks one of them
 //   LABEL, REPLAY       what to call the design, and the command that runs it again
 //   SEED, CLOCKS        for the tests
-//   FOLDER              where to write what WAVES, ICARUS and COVERAGE ask for, when they are 1
+//   FOLDER              where to write what WAVES, ICARUS and COVERAGE ask for, unless they are 0
 //   MUTATION            for a design with selectable faults: which one
 
 #include "adapter.h"
@@ -35,7 +35,8 @@ Design::Outputs outputs_for(const Settings &settings, const Test &test, int roun
     Design::Outputs outputs;
     if (settings.number("WAVES") && round == 0)
         outputs.waves = stem + ".vcd";
-    if (settings.number("ICARUS") && round == 0)
+    outputs.clocks_to_record = settings.number("ICARUS");
+    if (outputs.clocks_to_record > 0 && round == 0)
         outputs.recording = stem;
     if (settings.number("COVERAGE"))
         outputs.coverage = stem + "-" + std::to_string(round) + ".coverage";

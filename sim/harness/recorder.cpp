@@ -2,8 +2,8 @@
 
 #include "recorder.h"
 
-Recorder::Recorder(std::deque<Signal> &ports, const std::string &file)
-    : ports_(ports), vectors_(file + ".vectors") {
+Recorder::Recorder(std::deque<Signal> &ports, const std::string &file, uint64_t clocks)
+    : ports_(ports), vectors_(file + ".vectors"), lines_left_(2 * clocks) {
     std::ofstream header(file + ".vh");
     header << "`define PORTS";
     int inputs = 0, outputs = 0;
@@ -33,6 +33,6 @@ void Recorder::flush() {
         port->was_read_ = false;
     }
     vectors_ << std::hex << inputs << ' ' << outputs << ' ' << mask << '\n';
-    lines_++;
+    lines_left_--;
     pending_ = false;
 }

@@ -13,16 +13,15 @@
 
 class Recorder {
   public:
-    Recorder(std::deque<Signal> &ports, const std::string &file);
+    Recorder(std::deque<Signal> &ports, const std::string &file, uint64_t clocks);
 
-    void settled() { pending_ = lines_ < most_lines; }
+    void settled() { pending_ = true; }
+    bool full() const { return lines_left_ == 0; }
     void flush(); // call before any input changes
 
   private:
-    static constexpr int most_lines = 1000;
-
     std::deque<Signal> &ports_;
     std::ofstream vectors_;
-    int lines_ = 0;
+    uint64_t lines_left_;
     bool pending_ = false;
 };

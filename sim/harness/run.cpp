@@ -55,13 +55,6 @@ void Run::mismatch(const std::string &what, const std::string &expected,
     fail(what + " differs\nexpected  " + expected + "\nactual    " + actual);
 }
 
-void Run::expect(Signal &signal, uint64_t expected) {
-    if (signal.width > 64)
-        expect(signal, mpz_class(expected));
-    else if (signal.get() != expected)
-        mismatch(signal.name, std::to_string(expected), std::to_string(signal.get()));
-}
-
 void Run::expect(Signal &signal, const mpz_class &expected) {
     if (!signal.equals(expected))
         mismatch(signal.name, expected.get_str(), signal.wide().get_str());

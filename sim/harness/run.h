@@ -45,7 +45,10 @@ class Run : public Design {
     // the command that replays it.
     [[noreturn]] static void fail(const std::string &message);
     static void require(bool condition, const char *message);
-    static void expect(Signal &signal, uint64_t expected);
+    static void expect(Signal &signal, uint64_t expected) {
+        if (signal.width > 64 || signal.get() != expected)
+            expect(signal, mpz_class(expected));
+    }
     static void expect(Signal &signal, const mpz_class &expected);
     [[noreturn]] static void mismatch(const std::string &what, const std::string &expected,
                                       const std::string &actual);

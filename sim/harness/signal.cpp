@@ -4,7 +4,6 @@
 // little-endian machine all of these are one string of bytes.
 
 #include "design.h"
-#include "recorder.h"
 
 #include <algorithm>
 #include <cstring>
@@ -15,35 +14,13 @@ size_t Signal::bytes() const {
     return width <= 8 ? 1 : width <= 16 ? 2 : (width + 31) / 32 * 4;
 }
 
-bool Signal::is_clock() const {
-    return name == "clk" || (name.size() > 4 && name.compare(name.size() - 4, 4, "_clk") == 0);
-}
-
-void Signal::before_read() {
-    if (kind != Kind::input)
-        design_.settle();
-    was_read_ = true;
-}
-
-void Signal::before_write() {
-    if (design_.recorder_) {
-        design_.recorder_->flush();
-        if (kind == Kind::internal)
-            design_.recorder_.reset(); // Icarus could not follow from here
-    }
-    design_.settled_ = false;
-}
-
 mpz_class Signal::stored() const {
     mpz_class value;
     mpz_import(value.get_mpz_t(), bytes(), -1, 1, 0, 0, data_);
     return value;
 }
 
-uint64_t Signal::get() {
-    before_read();
-    if (width <= 8)
-        return *static_cast<const uint8_t *>(data_);
+uint64_t Signal::load() const {
     uint64_t value = 0;
     std::memcpy(&value, data_, std::min(bytes(), sizeof value));
     return value;
@@ -58,14 +35,9 @@ bool Signal::equals(const mpz_class &value) {
     return width <= 64 ? value == get() : value == wide();
 }
 
-void Signal::set(uint64_t value) {
-    before_write();
+void Signal::store(uint64_t value) {
     if (width < 64)
         value &= (uint64_t{1} << width) - 1;
-    if (width <= 8) {
-        *static_cast<uint8_t *>(data_) = static_cast<uint8_t>(value);
-        return;
-    }
     std::memset(data_, 0, bytes());
     std::memcpy(data_, &value, std::min(bytes(), sizeof value));
 }

@@ -10,13 +10,13 @@ cd "$(dirname "$0")/../.."
 source sim/design.sh
 source sim/harness/compile.sh
 
-option=([SEED]=1 [CLOCKS]=20000 [TEST]='' [SHOW]=0 [WAVES]=0 [ICARUS]=1 [BUILD]=rtl)
+option=([SEED]=1 [CLOCKS]=20000 [TEST]='' [SHOW]=0 [WAVES]=0 [ICARUS]=300 [BUILD]=rtl)
 read_design "$@"
 need_number SEED "${option[SEED]}" 0 999999999999999999
 need_number CLOCKS "${option[CLOCKS]}" 1 999999999999999999
 need_number SHOW "${option[SHOW]}" 0 1000000
 need_number WAVES "${option[WAVES]}" 0 1
-need_number ICARUS "${option[ICARUS]}" 0 1
+need_number ICARUS "${option[ICARUS]}" 0 100000000
 [[ ${option[TEST]} =~ ^[a-z0-9_]*$ ]] || refuse "TEST must be a test's name, not '${option[TEST]}'"
 [[ ${option[BUILD]} =~ ^(rtl|fast|netlist|coverage)$ ]] ||
   refuse "BUILD must be rtl, fast, netlist or coverage, not '${option[BUILD]}'"
@@ -50,6 +50,7 @@ verdict() {
 # Prints whatever is wrong.
 run_icarus() {
   local headers=("$out"/*.vh) vectors result
+  local repeat="SEED=${option[SEED]} CLOCKS=${option[CLOCKS]} ICARUS=${option[ICARUS]}"
   iverilog -g2005 -Wall -y rtl -I rtl -DCORE="$module $overrides" -o "$out/replay.vvp" \
     "${headers[0]}" sim/harness/replay_bench.v 2>&1 || { echo "iverilog failed" && return; }
   for vectors in "$out"/*.vectors; do
@@ -57,7 +58,7 @@ run_icarus() {
     result=$(vvp -n "$out/replay.vvp" "+vectors=$vectors" 2>&1) || true
     [[ $result != same ]] || continue
     printf '%s\n' "$result" "$(head -n 1 "${headers[0]}")" \
-      "replay    $replay TEST=$(basename "$vectors" .vectors) SEED=${option[SEED]} CLOCKS=${option[CLOCKS]}"
+      "replay    $replay TEST=$(basename "$vectors" .vectors) $repeat"
     return
   done
 }

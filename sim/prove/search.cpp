@@ -7,11 +7,11 @@
 // -zinit -map`. A counter has few states but long paths between them, which is the worst case for
 // ABC's engines and the best for this one.
 //
-// A state's bits are 0, 1 or unknown, so that one state stands for all contents of the registers that
-// reset leaves alone. Every value of the top's input ports is tried; the other inputs, which stand for
-// initial contents and for `x`, are unknown. An assertion passes only where it is known to hold, and a
-// cover counts only where it is known to be met. So the search may fail on a right circuit, but it
-// cannot pass a wrong one.
+// A state's bits are 0, 1 or unknown, so that one state stands for all contents of the registers
+// that reset leaves alone. Every value of the top's input ports is tried; the other inputs, which
+// stand for initial contents and for `x`, are unknown. An assertion passes only where it is known
+// to hold, and a cover counts only where it is known to be met. So the search may fail on a right
+// circuit, but it cannot pass a wrong one.
 
 #include <algorithm>
 #include <cstdint>
@@ -171,7 +171,8 @@ class Search {
     }
 
     // A reset at any moment leads to a special case of one of the earliest states, those just after
-    // the first reset. Without this test, what it leaves in the registers would multiply the states.
+    // the first reset. Without this test, what it leaves in the registers would multiply the
+    // states.
     void add(const State &state) {
         for (size_t early = 0; early < std::min(queue_.size(), cases_ + 1); early++)
             if (includes(*queue_[early], state))
