@@ -14,12 +14,13 @@ module yardstick_parity #(
     input wire ready,
     output reg [DIGITS-1:0] word
 );
-  localparam integer SIXTEENS = (DIGITS + 15) / 16;
+  localparam integer FOURS = (DIGITS + 3) / 4, SIXTEENS = (DIGITS + 15) / 16;
 
   // Whether each group of 4 and of 16 bits holds a one, and whether any lower group does. They are
   // kept, or synthesis trades the trees for a chain.
   wire [16*SIXTEENS-1:0] bits = {{16 * SIXTEENS - DIGITS{1'b0}}, word};
-  (* keep *) wire [4*SIXTEENS-1:0] in_four, below_four;
+  (* keep *) wire [4*SIXTEENS-1:0] in_four;
+  (* keep *) wire [FOURS-1:0] below_four;
   (* keep *) wire [SIXTEENS-1:0] in_sixteen, below_sixteen;
 
   reg odd;
@@ -35,6 +36,8 @@ module yardstick_parity #(
     end
     for (i = 0; i < 4 * SIXTEENS; i = i + 1) begin : g_four
       assign in_four[i] = |bits[4*i+:4];
+    end
+    for (i = 0; i < FOURS; i = i + 1) begin : g_below_four
       assign below_four[i] = |(in_four[i/4*4+:4] & ~(4'hf << i % 4));
     end
     for (i = 0; i < DIGITS - 1; i = i + 1) begin : g_bit
