@@ -42,11 +42,12 @@ blocks_written() {
 
 need_harness
 mkdir -p build/coverage
+log=build/coverage/tests.log
 {
   blocks_written
   while read -ra row; do
-    sim/harness/sim.sh CLOCKS=4000 "${row[@]}" BUILD=coverage ICARUS=0 </dev/null |
-      { ! grep -v '^ok' >&2; }
+    sim/harness/sim.sh CLOCKS=4000 "${row[@]}" BUILD=coverage ICARUS=0 </dev/null >$log ||
+      { cat $log >&2 && exit 1; }
     option=([CLOCKS]='' [TEST]='' [ICARUS]='' [SEED]='')
     read_design "${row[@]}"
     out=build/sim/designs/$design-coverage

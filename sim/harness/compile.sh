@@ -67,11 +67,11 @@ compile_netlist() {
   compile_from_yosys -DNO_ICE40_DEFAULT_ASSIGNMENTS "$@" "$out/netlist.v" "$out/cells.v"
 }
 
-# run_harness NAME=VALUE...: tests $out/design.so with the caller's options, $label and $replay.
+# run_harness: tests $out/design.so with the caller's options, $label and $replay.
 run_harness() {
   local name arguments=()
   for name in "${!parameter[@]}"; do arguments+=("$name=${parameter[$name]}"); done
   for name in "${!option[@]}"; do arguments+=("$name=${option[$name]}"); done
   build/sim/harness "$out/design.so" "${arguments[@]}" CORE="$core" DRIVER="$driver" \
-    LABEL="$label" REPLAY="$replay" FOLDER="$out" "$@"
+    LABEL="$label" REPLAY="$replay" FOLDER="$out"
 }

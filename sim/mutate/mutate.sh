@@ -66,7 +66,7 @@ describe() {
 
 choose_faults
 build_with_faults
-run_harness MUTATION=0 >"$out/tests.log" || {
+run_harness >"$out/tests.log" || {
   cat "$out/tests.log"
   echo "not ok $label: the tests fail with no fault selected"
   exit 1
@@ -76,7 +76,8 @@ missed=0
 for number in "${!faults[@]}"; do
   fault="$label: fault $((number + 1)), $(describe "${faults[number]}")"
   status=0
-  run_harness MUTATION=$((number + 1)) >"$out/tests.log" || status=$?
+  option[MUTATION]=$((number + 1))
+  run_harness >"$out/tests.log" || status=$?
   if ((status == 1)); then
     echo "ok caught: $fault"
   elif ((status == 0)) && still_proved "${faults[number]}"; then
