@@ -28,13 +28,14 @@ module graypeg_counter #(
     output wire                                         last
 );
   `include "graypeg_shape.vh"
+  `include "graypeg_size.vh"
   `include "graypeg_uniform.vh"
 
   // Where the last word differs from the first in the slowest digit alone, the wrap is one more move
   // of that digit. Elsewhere it is a reset, which puts a gate before the widest net.
-  localparam [0:0] CYCLIC = WRAP == 1 && (ORDER == "REFLECTED" ? radix_of(DIGITS - 1) % 2 == 0
+  localparam [0:0] CYCLIC = WRAP == 1 && (ORDER == "REFLECTED" ? radix_of(SIZE - 1) % 2 == 0
                                         : ORDER == "MODULAR" && all_radices_are(radix_of(0)));
-  localparam [DIGITS*$clog2(RADIX)-1:0] NO_WORD = 0;
+  localparam [SIZE*$clog2(RADIX)-1:0] NO_WORD = 0;
 
   graypeg_order_check #(
       .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER), .GRAY_DIGITS(GRAY_DIGITS),
@@ -45,10 +46,10 @@ module graypeg_counter #(
   wire advance = ready && (WRAP == 1 || !last);
 
   graypeg_counter_engine #(
-      .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER), .GRAY_DIGITS(GRAY_DIGITS),
+      .DIGITS(SIZE), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER), .GRAY_DIGITS(GRAY_DIGITS),
       .CYCLIC(CYCLIC)) engine (
       .clk(clk), .restart(restart), .advance(advance), .reverse(1'b0), .load(1'b0),
-      .load_word(NO_WORD), .load_odometer(NO_WORD), .load_falling(NO_WORD[DIGITS-1:0]),
+      .load_word(NO_WORD), .load_odometer(NO_WORD), .load_falling({SIZE{1'b0}}),
       .word(word), .index(index), .down(down), .last(last));
 
   always @(posedge clk) first <= restart ? 1'b1 : (advance && last) || (!advance && first);

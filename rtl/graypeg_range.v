@@ -31,9 +31,10 @@ module graypeg_range #(
     output reg                                          last
 );
   `include "graypeg_shape.vh"
+  `include "graypeg_size.vh"
 
-  localparam integer WIDTH = DIGITS * $clog2(RADIX);
-  localparam integer SETTLE = DIGITS + 8;  // see graypeg_counter_engine
+  localparam integer WIDTH = SIZE * (RADIX > 2 ? $clog2(RADIX) : 1);
+  localparam integer SETTLE = SIZE + 8;  // see graypeg_counter_engine
 
   function [WIDTH-1:0] last_rank(input integer digits);
     integer i;
@@ -56,15 +57,15 @@ module graypeg_range #(
   wire advance = ready && valid && !last;
 
   wire [WIDTH-1:0] first_word, first_odometer;
-  wire [DIGITS-1:0] first_falling;
+  wire [SIZE-1:0] first_falling;
   wire unranking_ends, unused_error;
   graypeg_unrank_digits #(
-      .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) unrank (
+      .DIGITS(SIZE), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) unrank (
       .clk(clk), .idle(job_ready), .rank(job_from), .finishing(unranking_ends), .word(first_word),
       .odometer(first_odometer), .falling(first_falling), .error(unused_error));
 
   wire measured, past_end, reverse, no_steps, counted, one_step_left;
-  graypeg_range_steps #(.WIDTH(WIDTH), .LAST_RANK(last_rank(DIGITS))) steps (
+  graypeg_range_steps #(.WIDTH(WIDTH), .LAST_RANK(last_rank(SIZE))) steps (
       .clk(clk), .idle(job_ready), .from(job_from), .to(job_to), .measured(measured),
       .past_end(past_end), .reverse(reverse), .no_steps(no_steps), .counted(counted),
       .advance(advance), .one_step_left(one_step_left));
@@ -104,7 +105,7 @@ module graypeg_range #(
 
   wire unused_last;
   graypeg_counter_engine #(
-      .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) engine (
+      .DIGITS(SIZE), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) engine (
       .clk(clk), .restart(rst), .advance(advance), .reverse(reverse), .load(load_q),
       .load_word(first_word), .load_odometer(first_odometer), .load_falling(first_falling),
       .word(word), .index(index), .down(down), .last(unused_last));

@@ -27,6 +27,7 @@ module graypeg_rank #(
     output wire                            out_error   // the word is not in the order
 );
   `include "graypeg_shape.vh"
+  `include "graypeg_size.vh"
   `include "graypeg_uniform.vh"
 
   localparam integer BITS = $clog2(RADIX);
@@ -40,23 +41,23 @@ module graypeg_rank #(
       .out_valid(out_valid), .out_ready(out_ready));
 
   // The flag of a digit that is too large spreads down, and reaches digit 0 by edge DIGITS - 1.
-  wire [DIGITS-1:0] too_large;
-  reg  [DIGITS-1:0] bad_q;
+  wire [SIZE-1:0] too_large;
+  reg  [SIZE-1:0] bad_q;
   always @(posedge clk) bad_q <= in_ready ? too_large : bad_q | (bad_q >> 1);
 
   genvar i;
   generate
-    for (i = 0; i < DIGITS; i = i + 1) begin : g_digit
+    for (i = 0; i < SIZE; i = i + 1) begin : g_digit
       localparam integer OWN_RADIX = radix_of(i);
       assign too_large[i] = {1'b0, in_word[BITS*i+:BITS]} >= OWN_RADIX[BITS:0];
     end
 
     if (ORDER == "MODULAR" && !all_radices_are(radix_of(0))) begin : g_serial
-      graypeg_rank_serial #(.DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES)) serial (
+      graypeg_rank_serial #(.DIGITS(SIZE), .RADIX(RADIX), .RADICES(RADICES)) serial (
           .clk(clk), .idle(in_ready), .word(in_word), .finishing(finishing), .rank(out_rank));
       assign out_error = bad_q[0];
     end else begin : g_chain
-      graypeg_rank_chain #(.DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) chain (
+      graypeg_rank_chain #(.DIGITS(SIZE), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) chain (
           .clk(clk), .idle(in_ready), .word(in_word), .bad_digit(bad_q[0]), .finishing(finishing),
           .rank(out_rank), .error(out_error));
     end

@@ -23,6 +23,8 @@ module graypeg_unrank #(
     output wire [DIGITS*$clog2(RADIX)-1:0] out_word,
     output wire                            out_error   // the rank is past the end
 );
+  `include "graypeg_size.vh"
+
   graypeg_order_check #(
       .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) order_check ();
 
@@ -34,7 +36,7 @@ module graypeg_unrank #(
   wire [DIGITS*$clog2(RADIX)-1:0] unused_odometer;
   wire [DIGITS-1:0] unused_falling;
   graypeg_unrank_digits #(
-      .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) digits (
+      .DIGITS(SIZE), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) digits (
       .clk(clk), .idle(in_ready), .rank(in_rank), .finishing(finishing), .word(out_word),
       .odometer(unused_odometer), .falling(unused_falling), .error(out_error));
 endmodule

@@ -28,9 +28,10 @@ module graypeg_updown #(
     output reg                             last
 );
   `include "graypeg_shape.vh"
+  `include "graypeg_size.vh"
 
   localparam integer BITS = $clog2(RADIX);
-  localparam integer WIDTH = DIGITS * BITS;
+  localparam integer WIDTH = SIZE * BITS;
   localparam integer GROUP = 16;
 
   // The last word has each digit at its largest, down to the first even radix, and 0 below that.
@@ -42,7 +43,7 @@ module graypeg_updown #(
     end
   endfunction
 
-  localparam integer LOWEST_RAISED = lowest_raised_digit(DIGITS);
+  localparam integer LOWEST_RAISED = lowest_raised_digit(SIZE);
   localparam [0:0] LAST_IS_ODD = radix_of(LOWEST_RAISED) % 2 == 0;
   localparam [WIDTH-1:0] ONE = 1;
 
@@ -51,17 +52,17 @@ module graypeg_updown #(
 
   reg odd_q;  // the sum of the digits, and so the rank, is odd
   wire [WIDTH-1:0] last_word, next_to_last_word, loaded, flips;
-  wire [DIGITS-1:0] loaded_odd;
-  wire [DIGITS:0] blocked;  // digit i's is in [i + 1]
-  wire [DIGITS:0] was_falling;  // likewise, if it is blocked
-  wire unused = &{blocked[DIGITS], was_falling[DIGITS]};
+  wire [SIZE-1:0] loaded_odd;
+  wire [SIZE:0] blocked;  // digit i's is in [i + 1]
+  wire [SIZE:0] was_falling;  // likewise, if it is blocked
+  wire unused = &{blocked[SIZE], was_falling[SIZE]};
 
   assign blocked[0] = 1'b1;
   assign was_falling[0] = odd_q ^ reverse;
 
   genvar i;
   generate
-    for (i = 0; i < DIGITS; i = i + 1) begin : g_digit
+    for (i = 0; i < SIZE; i = i + 1) begin : g_digit
       localparam integer LARGEST = radix_of(i) - 1;
       localparam integer OWN_BITS = $clog2(LARGEST + 1);
       localparam integer USED = (1 << OWN_BITS) - 1;
