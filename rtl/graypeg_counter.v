@@ -13,7 +13,9 @@ module graypeg_counter #(
     parameter integer DIGITS = 8,  // 1 to 256
     parameter integer RADIX = 2,  // every digit's radix, or the largest: 2 to 65535
     parameter [16*DIGITS-1:0] RADICES = 0,  // digit i's radix in [16*i +: 16]; 0 means RADIX
+    // verilator lint_off WIDTH
     parameter [127:0] ORDER = "REFLECTED",  // or "MODULAR" or "PROJECTIVE"
+    // verilator lint_on WIDTH
     parameter integer GRAY_DIGITS = 0,  // 1: show each digit d as d ^ (d >> 1)
     parameter integer WRAP = 1  // 0: stop after the last word
 ) (
@@ -31,8 +33,8 @@ module graypeg_counter #(
   `include "graypeg_size.vh"
   `include "graypeg_uniform.vh"
 
-  // Where the last word differs from the first in the slowest digit alone, the wrap is one more move
-  // of that digit. Elsewhere it is a reset, which puts a gate before the widest net.
+  // Where the last word differs from the first in the slowest digit alone, the wrap is one more
+  // move of that digit. Elsewhere it is a reset, which puts a gate before the widest net.
   localparam [0:0] CYCLIC = WRAP == 1 && (ORDER == "REFLECTED" ? radix_of(SIZE - 1) % 2 == 0
                                         : ORDER == "MODULAR" && all_radices_are(radix_of(0)));
   localparam [SIZE*$clog2(RADIX)-1:0] NO_WORD = 0;

@@ -3,14 +3,15 @@
 // Internal. One digit of graypeg_counter_tier. On a step that its carry reaches, it moves unless it
 // is full, and if it is full it starts a new sweep. It learns that it is full in one of three ways:
 //   - a reflected digit is at the end towards which it is moving;
-//   - a modular digit that FOLLOWS one of the same radix looks at that one, which is the difference of
-//     their two odometer digits: with a carry out of it, it is 0 just when this digit is full too;
+//   - a modular digit that FOLLOWS one of the same radix looks at that one, which is the difference
+//     of their two odometer digits: with a carry out of it, it is 0 just when this digit is full
+//     too;
 //   - any other modular digit keeps its odometer digit beside its value.
-// In radix 2 the two orders are the same, so a binary digit is built as a modular one. So is a CYCLIC
-// digit, which is the slowest and never turns back.
+// In radix 2 the two orders are the same, so a binary digit is built as a modular one. So is a
+// CYCLIC digit, which is the slowest and never turns back.
 //
-// Registers change by XOR with gated flips, and not under an `if`. Synthesis would make that a clock
-// enable, and an enable that spans the word is slower than a data input.
+// Registers change by XOR with gated flips, and not under an `if`. Synthesis would make that a
+// clock enable, and an enable that spans the word is slower than a data input.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
@@ -68,7 +69,8 @@ module graypeg_counter_digit #(
 
   wire wraps = !TURNS && value_q == end_value;
   wire moves = carry_in && (CYCLIC || !full);
-  wire [BITS-1:0] flips_d = {BITS{moves}} & (({BITS{wraps}} & TOP) | ({BITS{!wraps}} & plus_minus_flips));
+  wire [BITS-1:0] flips_d = {BITS{moves}}
+                          & (({BITS{wraps}} & TOP) | ({BITS{!wraps}} & plus_minus_flips));
 
   always @(posedge clk) begin
     if (restart) value_q <= FIRST_VALUE;

@@ -5,8 +5,9 @@
 // Think of an odometer that counts the rank. A digit is *full* when the odometer's digit is at its
 // largest value, and the one that moves is the lowest that is not full. Finding it takes a carry
 // through all the digits, but slow digits have time: so they are grouped in *tiers*, and each tier
-// works out its next move ahead of need, at one digit a clock. It then waits for its `go`, a register
-// that says that all lower tiers are full. Only `advance` and one `go` reach a bit of the word.
+// works out its next move ahead of need, at one digit a clock. It then waits for its `go`, a
+// register that says that all lower tiers are full. Only `advance` and one `go` reach a bit of the
+// word.
 //
 // Why every slow signal has settled. Let tier t step, or be reset, on edge 0. The digits below it
 // then start a new sweep, so its next step is on edge P = steps_below(its lowest digit) at the
@@ -16,12 +17,13 @@
 //   - its `full` is sampled into the higher tiers' `go` on edge P - 1, and is masked until then by
 //     the `full` of a lower tier, which by induction on t is right;
 //   - its index and direction pass through t registers, one a tier, and are sampled on edge P.
-// So a tier gets up to P - t - 2 digits. Where that is none, it is one *fast* digit, whose logic needs
-// no time, and whose index has time since t <= P - 1. The one exception is digit 1 of the projective
-// order, which moves on the first step: its index register is reset. Stalls only add time.
+// So a tier gets up to P - t - 2 digits. Where that is none, it is one *fast* digit, whose logic
+// needs no time, and whose index has time since t <= P - 1. The one exception is digit 1 of the
+// projective order, which moves on the first step: its index register is reset. Stalls only add
+// time.
 //
-// After `load`, or a change of `reverse`, keep `advance` low for DIGITS + 8 clocks: up to three for a
-// fast digit's flags and the `go` that they feed, or d + 1 + t for tier t, of which there are under 8.
+// After `load`, or a change of `reverse`, keep `advance` low for DIGITS + 8 clocks. That is more
+// than d + 1 + t for every tier, since there are at most six.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
@@ -38,7 +40,7 @@ module graypeg_counter_engine #(
     input  wire                                         restart,  // go to the order's first word
     input  wire                                         advance,
     input  wire                                         reverse,  // walk the order backwards
-    input  wire                                         load,     // these three: see graypeg_unrank_digits
+    input  wire                                         load,     // from graypeg_unrank_digits
     input  wire [             DIGITS*$clog2(RADIX)-1:0] load_word,
     input  wire [             DIGITS*$clog2(RADIX)-1:0] load_odometer,
     input  wire [                           DIGITS-1:0] load_falling,

@@ -3,10 +3,10 @@
 // Internal. Neighbouring digits of graypeg_counter_engine, which work out their next move together.
 //
 // A carry ripples up through the full digits, one register a digit, and stops at the one that will
-// move. That digit's index and direction ripple beside it. If the digits change on edge 0, then each
-// one's `full` is right after edge 1, the carry into the k-th (from 0) after edge k + 1, and all that
-// the k-th registers from that carry after edge k + 2. So the whole tier is right after edge
-// DIGITS + 1. None of these registers needs a reset or an enable.
+// move. That digit's index and direction ripple beside it. If the digits change on edge 0, then
+// each one's `full` is right after edge 1, the carry into the k-th (from 0) after edge k + 1, and
+// all that the k-th registers from that carry after edge k + 2. So the whole tier is right after
+// edge DIGITS + 1. None of these registers needs a reset or an enable.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
@@ -40,8 +40,8 @@ module graypeg_counter_tier #(
 
   localparam integer BITS = $clog2(RADIX);
 
-  // The carry into the k-th digit turns the index from LOW + k - 1 to LOW + k, by flipping the bits in
-  // which they differ. Each bit has a register at every third flip, which fills a 4-input gate.
+  // The carry into the k-th digit turns the index from LOW + k - 1 to LOW + k, by flipping the bits
+  // in which they differ. Each bit has a register at every third flip, which fills a 4-input gate.
   function [INDEX_BITS-1:0] registered_bits(input integer k);
     integer b;
     for (b = 0; b < INDEX_BITS; b = b + 1)

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: MIT
 //
-// Internal. Checks a job's two ranks, finds its direction, and counts its steps, with no wide adder.
+// Internal. Checks a job's two ranks, finds its direction, and counts its steps, with no wide
+// adder.
 //
-// First `to - from` is taken one bit a clock, while both are compared with LAST_RANK. The difference
-// then counts towards 0: down, or up if it is negative. Only its LOW bits do so on every step. When
-// they wrap, the others rotate once through a one-bit adder, which also sees whether they are spent:
-// all 0, or all 1 if negative. That takes HIGH + 1 clocks, and the answer is not needed until the low
-// bits are one step from 0 again, at least 2 ** LOW - 2 steps later.
+// First `to - from` is taken one bit a clock, while both are compared with LAST_RANK. The
+// difference then counts towards 0: down, or up if it is negative. Only its LOW bits do so on every
+// step. When they wrap, the others rotate once through a one-bit adder, which also sees whether
+// they are spent: all 0, or all 1 if negative. That takes HIGH + 1 clocks, and the answer is not
+// needed until the low bits are one step from 0 again, at least 2 ** LOW - 2 steps later.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE

@@ -3,9 +3,9 @@
 // The rank of a given word, in any mix of radices and any of the three orders.
 //
 // The word gives the odometer's digits, slowest first, and Horner's rule gives the rank from those
-// (Bouyuklieva et al., Algorithms 7 and 9). graypeg_rank_chain works on all digits at once. That cannot
-// be done in the modular order over mixed radices, which graypeg_rank_serial takes digit by digit.
-// See docs/rank.md for the latency.
+// (Bouyuklieva et al., Algorithms 7 and 9). graypeg_rank_chain works on all digits at once. That
+// cannot be done in the modular order over mixed radices, which graypeg_rank_serial takes digit by
+// digit. See docs/rank.md for the latency.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
@@ -14,7 +14,9 @@ module graypeg_rank #(
     parameter integer DIGITS = 8,  // 1 to 256
     parameter integer RADIX = 2,  // every digit's radix, or the largest: 2 to 65535
     parameter [16*DIGITS-1:0] RADICES = 0,  // digit i's radix in [16*i +: 16]; 0 means RADIX
+    // verilator lint_off WIDTH
     parameter [127:0] ORDER = "REFLECTED"  // or "MODULAR" or "PROJECTIVE"
+    // verilator lint_on WIDTH
 ) (
     input  wire                            clk,
     input  wire                            rst,

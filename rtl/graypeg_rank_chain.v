@@ -2,15 +2,15 @@
 //
 // Internal. Ranking, for the reflected order and for the modular ones in one radix.
 //
-// The digits open one a clock, slowest first: digit i on edge DIGITS - i. On opening, a digit becomes
-// the odometer's: a reflected one is mirrored if the digits above it have an odd sum, and a modular
-// one has the odometer's digit above it added. From then on it does one step of Horner's rule,
-// q * radix + digit, on a number q that arrives one bit a clock, lowest first, and it passes the result
-// down in the same way. No gate sees more than two digits.
+// The digits open one a clock, slowest first: digit i on edge DIGITS - i. On opening, a digit
+// becomes the odometer's: a reflected one is mirrored if the digits above it have an odd sum, and a
+// modular one has the odometer's digit above it added. From then on it does one step of Horner's
+// rule, q * radix + digit, on a number q that arrives one bit a clock, lowest first, and it passes
+// the result down in the same way. No gate sees more than two digits.
 //
-// A projective rank is the modular one plus 11..1 minus radix ** DIGITS. So there each odometer digit
-// is kept 1 too high, and the slowest digit's q is -1. A word that is not in the order comes out
-// negative, which makes the bit after the rank an error flag.
+// A projective rank is the modular one plus 11..1 minus radix ** DIGITS. So there each odometer
+// digit is kept 1 too high, and the slowest digit's q is -1. A word that is not in the order comes
+// out negative, which makes the bit after the rank an error flag.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
@@ -85,7 +85,8 @@ module graypeg_rank_chain #(
                                                     : sum[HELD_BITS-1:0];
       end
 
-      // Gates, and not an `if`: an enable for each digit would leave most of each logic block empty.
+      // Gates, and not an `if`: an enable for each digit would leave most of each logic block
+      // empty.
       wire opens = opened[i+1] && !opened[i];
       wire multiplies = MULTIPLIES && opened[i];
       wire [HELD_BITS:0] product = {1'b0, held_q}

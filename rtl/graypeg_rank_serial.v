@@ -2,10 +2,11 @@
 //
 // Internal. Ranking in the modular order over mixed radices.
 //
-// There the odometer's digit is the word's digit plus q, modulo the radix, where q is the whole number
-// that the slower digits make. So each digit takes a pass of its own, slowest first. A pass turns q
-// into q * radix + digit, one bit a clock, lowest first. As those bits go by, it sums their weights
-// modulo the next radix, starting from the word's next digit: that gives the next pass its digit.
+// There the odometer's digit is the word's digit plus q, modulo the radix, where q is the whole
+// number that the slower digits make. So each digit takes a pass of its own, slowest first. A pass
+// turns q into q * radix + digit, one bit a clock, lowest first. As those bits go by, it sums their
+// weights modulo the next radix, starting from the word's next digit: that gives the next pass its
+// digit.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
@@ -84,7 +85,8 @@ module graypeg_rank_serial #(
       weight_q <= ONE;
     end else if (running) begin
       {carry_q, rank} <= {product, rank[WIDTH-1:1]};
-      if (product[0]) next_digit_q <= reduced({1'b0, next_digit_q} + {1'b0, weight_q}, next_radix_q);
+      if (product[0])
+        next_digit_q <= reduced({1'b0, next_digit_q} + {1'b0, weight_q}, next_radix_q);
       weight_q <= reduced({weight_q, 1'b0}, next_radix_q);
     end
   end

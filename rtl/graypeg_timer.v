@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// Internal. Counts CLOCKS clocks, once. If `clear` is last high on edge 0, then `running` is high on
-// edges 1 to CLOCKS, and `elapsed` is 0 to CLOCKS - 1 on them.
+// Internal. Counts CLOCKS clocks, once. If `clear` is last high on edge 0, then `running` is high
+// on edges 1 to CLOCKS, and `elapsed` is 0 to CLOCKS - 1 on them.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE

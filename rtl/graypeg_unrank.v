@@ -11,7 +11,9 @@ module graypeg_unrank #(
     parameter integer DIGITS = 8,  // 1 to 256
     parameter integer RADIX = 2,  // every digit's radix, or the largest: 2 to 65535
     parameter [16*DIGITS-1:0] RADICES = 0,  // digit i's radix in [16*i +: 16]; 0 means RADIX
+    // verilator lint_off WIDTH
     parameter [127:0] ORDER = "REFLECTED"  // or "MODULAR" or "PROJECTIVE"
+    // verilator lint_on WIDTH
 ) (
     input  wire                            clk,
     input  wire                            rst,

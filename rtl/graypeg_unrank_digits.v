@@ -3,13 +3,13 @@
 // Internal. Unranking (Bouyuklieva et al., Algorithms 7 and 9), extended to mixed radices.
 //
 // Dividing the rank by each radix in turn leaves the odometer's digits as remainders. The divisions
-// overlap: each takes its dividend one bit a clock, highest first, and hands its quotient in the same
-// way to the next, one clock behind. No gate sees more than two digits.
+// overlap: each takes its dividend one bit a clock, highest first, and hands its quotient in the
+// same way to the next, one clock behind. No gate sees more than two digits.
 //
-// With a for a remainder and q for its quotient, a reflected digit is a, mirrored if q is odd, and a
-// modular one is a - q modulo the radix. The projective order is the tail of the modular one, with 2
-// added to the slowest digit. It starts where the odometer reads m-2, ..., m-2, m-1, so the dividers
-// add that on one more clock.
+// With a for a remainder and q for its quotient, a reflected digit is a, mirrored if q is odd, and
+// a modular one is a - q modulo the radix. The projective order is the tail of the modular one,
+// with 2 added to the slowest digit. It starts where the odometer reads m-2, ..., m-2, m-1, so the
+// dividers add that on one more clock.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE

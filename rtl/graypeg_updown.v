@@ -4,9 +4,10 @@
 // clock. It is small, and its clock falls with the logarithm of its width. See docs/updown.md.
 //
 // A digit is blocked when it is at the end towards which it is moving, and the lowest digit that is
-// not blocked moves. No direction is stored. A digit is falling when the digits above it have an odd
-// sum, so digit 0's direction follows from the parity of the word. Each other digit's matters only if
-// the one below is blocked, and the end at which that one stands tells which way it was going.
+// not blocked moves. No direction is stored. A digit is falling when the digits above it have an
+// odd sum, so digit 0's direction follows from the parity of the word. Each other digit's matters
+// only if the one below is blocked, and the end at which that one stands tells which way it was
+// going.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
@@ -22,7 +23,7 @@ module graypeg_updown #(
     input  wire                            enable,
     input  wire                            reverse,
     input  wire                            load,       // wins over `enable`
-    input  wire [DIGITS*$clog2(RADIX)-1:0] load_word,  // a digit that is too large loads its largest
+    input  wire [DIGITS*$clog2(RADIX)-1:0] load_word,  // too large a digit loads as its largest
     output reg  [DIGITS*$clog2(RADIX)-1:0] word,
     output reg                             first,
     output reg                             last

@@ -158,12 +158,17 @@ void jobs(Run &run) {
     run.summary = range.finish();
 }
 
-// A job does not end early, whichever high bit of its length is set.
+// A long job ends on time, and none ends early, whichever high bit of its length is set.
 void long_jobs(Run &run) {
     Range range(run);
     range.reset();
+    const mpz_class start = some_rank(range.shape, run.random);
+    const mpz_class end = range.away(start, run.clocks / 2 + run.random.below(run.clocks));
+    range.job(start, end, true, patient);
+    range.job(end, start, true, patient);
+
     const size_t bits = mpz_sizeinbase(range.shape.count().get_mpz_t(), 2);
-    for (size_t bit = bits; bit-- > 0 && run.edges() < 4 * run.clocks;) {
+    for (size_t bit = bits; bit-- > 0 && run.edges() < 6 * run.clocks;) {
         const mpz_class from = some_rank(range.shape, run.random);
         range.job(from, range.away(from, (mpz_class(1) << bit) + 2), true, range.latency + 8);
     }

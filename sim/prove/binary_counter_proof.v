@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: MIT
 //
 // The binary graypeg_counter at any width, by induction over two clocks. The claims are those of
-// stream_properties. The invariants tie each register to the rank, which is the reference's odometer:
-// they are here for the reference and the outputs, and in inside/ for the engine and its tiers.
+// stream_properties. The invariants tie each register to the rank, which is the reference's
+// odometer: they are here for the reference and the outputs, and in inside/ for the engine and its
+// tiers.
 
 `include "graypeg_prologue.vh"
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 //
 // graypeg_range, for any jobs, `ready` and resets. A job with a rank past the end gets one pulse of
-// `job_error`. Any other streams the words of reference_word from one rank to the other, with no gap.
-// Either happens within LATENCY clocks, and no other job is accepted meanwhile.
+// `job_error`. Any other streams the words of reference_word from one rank to the other, with no
+// gap. Either happens within LATENCY clocks, and no other job is accepted meanwhile.
 //
 // The search engine can try only a few inputs. So each job's ranks are first shifted in, through
 // `job_bit`, and on every clock but the one that accepts them the core is given unknown bits, which
@@ -62,13 +62,14 @@ module range_proof #(
 
   wire rank_exists, to_exists;
   wire [WIDTH-1:0] expected, previous;
+  wire [WIDTH-1:0] rank_before = backwards ? rank + 1'b1 : rank - 1'b1;
   reference_word #(.DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER))
       this_word (.rank(rank), .word(expected), .exists(rank_exists), .last_rank()),
       last_word (.rank(to), .word(), .exists(to_exists), .last_rank()),
-      word_before (.rank(backwards ? rank + 1'b1 : rank - 1'b1), .word(previous), .exists(), .last_rank());
+      word_before (.rank(rank_before), .word(previous), .exists(), .last_rank());
 
   wire legal = rank_exists && to_exists;
-  wire [BITS-1:0] digit = expected[BITS*index+:BITS], digit_before = previous[BITS*index+:BITS];
+  wire [BITS-1:0] digit = expected >> BITS * index, digit_before = previous >> BITS * index;
   wire fell = ORDER == "REFLECTED" ? digit < digit_before : backwards;
 
   always @* begin

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// graypeg_rank on any bits at all. It gives a rank whose word, by reference_word, is the input; or it
-// gives an error, and then no rank has that word.
+// graypeg_rank on any bits at all. It gives a rank whose word, by reference_word, is the input; or
+// it gives an error, and then no rank has that word.
 
 `include "graypeg_prologue.vh"
 

@@ -2,8 +2,8 @@
 //
 // The word of a rank, as a table filled from the closed forms. For proofs over small shapes.
 //
-// With q the rank divided by the radices up to and including a digit's, and a the odometer's digit, a
-// reflected digit is a, mirrored if q is odd, and a modular one is a - q modulo the radix. The
+// With q the rank divided by the radices up to and including a digit's, and a the odometer's digit,
+// a reflected digit is a, mirrored if q is odd, and a modular one is a - q modulo the radix. The
 // projective order is the end of the modular one, with 2 added to the slowest digit.
 
 `include "graypeg_prologue.vh"

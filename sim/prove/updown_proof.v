@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// graypeg_updown always shows the word of a rank that moves as the inputs say, when every word that it
-// loads is one of the order.
+// graypeg_updown always shows the word of a rank that moves as the inputs say, when every word that
+// it loads is one of the order.
 
 `include "graypeg_prologue.vh"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// The engine's invariants, for binary_counter_proof. The rank's bits below a tier count the steps since
-// that tier changed, so they stand for the time that it has had.
+// The engine's invariants, for binary_counter_proof. The rank's bits below a tier count the steps
+// since that tier changed, so they stand for the time that it has had.
 
 `ifdef PROOF_binary_counter
   wire [256:0] proof_state;  // {rank, was_reset}: driven from the proof, and handed on to each tier

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// A tier's invariants, for binary_counter_proof: the timing that graypeg_counter_tier's header states.
-// The flips need none, as they follow from the clock before.
+// A tier's invariants, for binary_counter_proof: the timing that graypeg_counter_tier's header
+// states. The flips need none, as they follow from the clock before.
 
 `ifdef PROOF_binary_counter
   wire [256:0] proof_state;  // {rank, was_reset}, driven from the engine
