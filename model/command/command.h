@@ -10,7 +10,7 @@
 
 #include <stdio.h>
 
-#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define PRINTF_LIKE __attribute__((format(printf, 1, 2)))
 
 // ---- Subcommands (the table is in main.c) ----

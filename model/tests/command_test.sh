@@ -126,7 +126,7 @@ for command in list rank unrank count algorithms towers; do
 done
 
 # Each `$ command` in the page's console blocks, followed by what it prints.
-transcript=$(sed -n '/^```console$/,/^```$/{/^```/!p}' "$root/docs/command.md")
+transcript=$(awk '/^```/ { on = /console/; next } on' "$root/docs/command.md")
 replay() { sed -n 's/^\$ //p' | while IFS= read -r line; do echo "\$ $line" && eval "$line"; done; }
 check_output "the examples of docs/command.md print what it shows" "$transcript" replay <<<"$transcript"
 

@@ -204,8 +204,7 @@ static void each_algorithm_serves_what_it_says(void **state) {
     (void)state;
     static const struct {
         graypeg_order order;
-        size_t digits;
-        unsigned radices[5];
+        unsigned digits, radices[5];
     } shapes[] = {
         {GRAYPEG_REFLECTED, 2, {2, 2}},          {GRAYPEG_REFLECTED, 2, {3, 3}},
         {GRAYPEG_REFLECTED, 2, {4, 4}},          {GRAYPEG_REFLECTED, 2, {5, 5}},

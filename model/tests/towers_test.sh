@@ -88,7 +88,7 @@ check "the picture in the docs is up to date" \
 echo precious >kept.svg
 chmod 600 kept.svg
 refused "4096 words at most" towers -m 2 -n 13 --svg kept.svg
-small_disk() { (ulimit -f 1 && exec graypeg towers -m 3 -n 4 --svg kept.svg); }
+small_disk() { (ulimit -f 32 && exec graypeg towers -m 3 -n 6 --svg kept.svg); }
 check "a full disk is a failure" exits_with 1 "cannot write 'kept.svg'" small_disk
 check_output "the old file is kept, with no draft beside it" precious cat kept.svg*
 ln -s kept.svg link.svg
