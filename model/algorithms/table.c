@@ -74,8 +74,8 @@ struct row {
 #define AMORTISED .about.cost = "constant on average"
 #define PEGS .about.pegs = true
 
-#define HERTER(where) .about.source = ("Herter and Rote " where)
-#define BOUYUKLIEVA(where) .about.source = ("Bouyuklieva et al. " where)
+#define HERTER(where) .about.source = ("Herter and Rote, sec. " where)
+#define BOUYUKLIEVA(where) .about.source = ("Bouyuklieva et al., alg. " where)
 #define ROW(text, machine, ...)                                                                    \
     { .about.name = (text), .type = &graypeg_##machine##_machine, __VA_ARGS__ }
 

@@ -9,12 +9,12 @@ set -euo pipefail
 name=$1
 
 sources() {
-  if [[ -e .git ]]; then
+  if git ls-files --error-unmatch Makefile &>/dev/null; then
     git ls-files -z | while IFS= read -r -d '' file; do
       [[ ! -e $file ]] || printf './%s\0' "$file"
     done
   else
-    find . -path ./build -prune -o ! -type d -print0
+    find . \( -path ./build -o -path ./.git \) -prune -o ! -type d -print0
   fi
 }
 

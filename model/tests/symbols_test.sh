@@ -28,5 +28,7 @@ forbidden() {
 }
 check_output "the library neither prints nor exits" "" forbidden
 
-internal_headers() { grep -rhE '#include "(lib|algorithms)/' model/command || true; }
+internal_headers() {
+  find model -path '*/command/*.[ch]' -exec grep -h '#include "' {} + | without 'command/|"graypeg.h'
+}
 check_output "the command includes only the public header" "" internal_headers
