@@ -155,7 +155,7 @@ struct graypeg_step {
     bool down;
 };
 typedef struct graypeg_iter {
-    const struct graypeg_step *private_next, *private_end;
+    const struct graypeg_step *private_step, *private_last;
 } graypeg_iter;
 
 // Makes an iterator over the ranks `from` to `to` inclusive, backwards if `from` is larger. NULL
@@ -175,15 +175,16 @@ void graypeg_iter_free(graypeg_iter *iter); // NULL is allowed
 // Goes back to the first word of the range.
 void graypeg_restart(graypeg_iter *iter);
 
-// Private: gives graypeg_next one or more further steps to take.
+// Private: points the head at the next step, and at the last of those that follow it in memory.
 bool graypeg_private_refill(graypeg_iter *iter);
 
 // Steps to the next word, and allocates nothing. On the last word it stays, and returns false.
 inline bool graypeg_next(graypeg_iter *iter) {
-    if (iter->private_next == iter->private_end && !graypeg_private_refill(iter))
+    if (iter->private_step != iter->private_last)
+        iter->private_step++;
+    else if (!graypeg_private_refill(iter))
         return false;
-    const struct graypeg_step *step = ++iter->private_next - 1;
-    ((graypeg_digit *)(void *)(iter + 1))[step->index] = step->value;
+    ((graypeg_digit *)(void *)(iter + 1))[iter->private_step->index] = iter->private_step->value;
     return true;
 }
 
@@ -195,10 +196,10 @@ inline const graypeg_digit *graypeg_word(const graypeg_iter *iter) {
 // The step that led to the present word: which digit changed, and whether it fell. A modular digit
 // falls only when run backwards. Both are 0 on the first word of the range.
 inline size_t graypeg_index(const graypeg_iter *iter) {
-    return iter->private_next[-1].index;
+    return iter->private_step->index;
 }
 inline bool graypeg_down(const graypeg_iter *iter) {
-    return iter->private_next[-1].down;
+    return iter->private_step->down;
 }
 
 // Whether the present word is the first or the last of the range.

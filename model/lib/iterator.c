@@ -178,7 +178,7 @@ void graypeg_restart(graypeg_iter *iter) {
     struct machine *machine = &it->machine;
     memcpy(machine->place, it->start, (machine->digits + 1) * sizeof *it->start);
     memcpy(word_of(it), it->first_word, machine->digits * sizeof *it->first_word);
-    iter->private_next = iter->private_end = &no_step + 1;
+    iter->private_step = iter->private_last = &no_step;
     machine->run = &machine->step;
     machine->run_length = 1;
     it->steps_left = machine->steps;
@@ -201,17 +201,17 @@ bool graypeg_private_refill(graypeg_iter *iter) {
     const uint64_t run =
         machine->run_length < it->steps_left ? machine->run_length : it->steps_left;
     it->steps_left -= run;
-    iter->private_next = machine->run;
-    iter->private_end = machine->run + run;
+    iter->private_step = machine->run;
+    iter->private_last = machine->run + run - 1;
     return true;
 }
 
 bool graypeg_is_first(const graypeg_iter *iter) {
-    return iter->private_next == &no_step + 1;
+    return iter->private_step == &no_step;
 }
 
 bool graypeg_is_last(const graypeg_iter *iter) {
-    return view_of(iter)->steps_left == 0 && iter->private_next == iter->private_end;
+    return view_of(iter)->steps_left == 0 && iter->private_step == iter->private_last;
 }
 
 // ---- Inside the machines ----

@@ -255,8 +255,8 @@ static void the_head_of_an_iterator_keeps_its_layout(void **state) {
     assert_int_equal(offsetof(struct graypeg_step, value), 4);
     assert_int_equal(offsetof(struct graypeg_step, down), 6);
     assert_int_equal(sizeof(struct graypeg_step), 8);
-    assert_int_equal(offsetof(graypeg_iter, private_next), 0);
-    assert_int_equal(offsetof(graypeg_iter, private_end), sizeof(void *));
+    assert_int_equal(offsetof(graypeg_iter, private_step), 0);
+    assert_int_equal(offsetof(graypeg_iter, private_last), sizeof(void *));
     assert_int_equal(sizeof(graypeg_iter), 2 * sizeof(void *));
 }
 

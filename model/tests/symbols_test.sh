@@ -29,6 +29,6 @@ forbidden() {
 check_output "the library neither prints nor exits" "" forbidden
 
 internal_headers() {
-  find model -path '*/command/*.[ch]' -exec grep -h '#include "' {} + | without 'command/|"graypeg.h'
+  find model -path '*/command/*.[ch]' -exec grep -h '#include ".*/' {} + | without 'command/'
 }
 check_output "the command includes only the public header" "" internal_headers
