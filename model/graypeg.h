@@ -51,6 +51,11 @@ typedef enum graypeg_status {
     GRAYPEG_ERROR_NOT_SERVED = 12,      // the algorithm does not serve this shape
     GRAYPEG_ERROR_PART = 13,            // a part that is not below the number of parts
     GRAYPEG_ERROR_EMPTY_PART = 14,      // a part with no word: there are more parts than words
+    GRAYPEG_ERROR_MATRIX = 32,          // text or entries that are not a matrix within the limits
+    GRAYPEG_ERROR_TOO_MANY_WORDS = 33,  // a code and its dual both have over 2^63 words to walk
+    GRAYPEG_ERROR_KERNEL = 34,          // a form of the kernel that this processor cannot run
+    GRAYPEG_ERROR_UNIT = 35,            // units that are not a range of the walk
+    GRAYPEG_ERROR_COUNTS = 36,          // counts that are not those of a whole walk
 } graypeg_status;
 
 // A sentence for a status, with no capital and no full stop. Never NULL.
@@ -228,6 +233,86 @@ size_t graypeg_queue_entry(const graypeg_iter *iter, size_t entry);
 // its counter, which has one more than the word.
 size_t graypeg_producer_index(const graypeg_iter *iter);
 unsigned graypeg_producer_digit(const graypeg_iter *iter, size_t index);
+
+// ---- Weight distributions of linear codes over GF(q), q = p^s up to 256 ----
+//
+//     graypeg_code_new(&code, &matrix, NULL);
+//     graypeg_code_parameters parameters = graypeg_code_describe(code);
+//     graypeg_code_walk(code, 0, graypeg_code_units(&parameters), counts);
+//     graypeg_code_distribution(&parameters, counts, distribution);
+
+#define GRAYPEG_MAX_ROWS 4096
+#define GRAYPEG_MAX_COLUMNS 65535
+#define GRAYPEG_MAX_THREADS 1024
+
+// An entry's base-p digits are its coefficients in the root of the Conway polynomial, constant term
+// lowest. The entries lie row after row.
+typedef struct graypeg_matrix {
+    unsigned field; // q
+    size_t rows, columns;
+    uint8_t *entries;
+} graypeg_matrix;
+
+typedef struct graypeg_note {
+    size_t line; // from 1, or 0 when it is about no one line
+    char message[248];
+} graypeg_note;
+
+// Reads the bytes of a file, in any form that `graypeg weights` reads. `field` is what its --field
+// would be, or 0. `note`, which may be NULL, gets the cause of an error; after GRAYPEG_OK it is
+// empty, or holds a warning. Free only a matrix that this function filled.
+graypeg_status graypeg_matrix_read(graypeg_matrix *matrix, const void *text, size_t size,
+                                   unsigned field, graypeg_note *note);
+void graypeg_matrix_free(graypeg_matrix *matrix);
+
+// All forms of the kernel give the same counts.
+typedef enum graypeg_kernel {
+    GRAYPEG_KERNEL_FASTEST = 0, // of those that this processor runs
+    GRAYPEG_KERNEL_PORTABLE = 1,
+    GRAYPEG_KERNEL_AVX2 = 2,
+    GRAYPEG_KERNEL_AVX512 = 3,
+} graypeg_kernel;
+
+typedef struct graypeg_code_options {
+    bool parity_check; // the code is the matrix's null space, not the span of its rows
+    unsigned threads;  // 0 for OpenMP's default: every core
+    graypeg_kernel kernel;
+} graypeg_code_options;
+
+typedef struct graypeg_code_parameters {
+    unsigned field;           // q
+    size_t length, dimension; // n and k
+} graypeg_code_parameters;
+
+// A code belongs to one thread at a time.
+typedef struct graypeg_code graypeg_code;
+
+// Rows may be dependent or zero. NULL options are all zeros. The code does not refer to the matrix
+// afterwards. On an error *code is NULL.
+graypeg_status graypeg_code_new(graypeg_code **code, const graypeg_matrix *matrix,
+                                const graypeg_code_options *options);
+void graypeg_code_free(graypeg_code *code); // NULL is allowed
+
+graypeg_code_parameters graypeg_code_describe(const graypeg_code *code);
+
+// Tells codes with the same parameters apart. Every matrix of one code gives the same value.
+uint64_t graypeg_code_fingerprint(const graypeg_code *code);
+
+// The walk is the projective order over the reduced basis of the code, or of its dual if n - k < k.
+// It is cut into units of at most 2^20 words, which are the same on every machine and in every
+// release. These give their number, or 0 for parameters past the limits; and the rank at which a
+// unit starts, which for the unit after the last is the number of words to walk.
+uint64_t graypeg_code_units(const graypeg_code_parameters *parameters);
+uint64_t graypeg_code_unit_rank(const graypeg_code_parameters *parameters, uint64_t unit);
+
+// Walks the units from `from` up to but not including `to`, and adds 1 to counts[w] for each word
+// of weight w. `counts` has n + 1 elements; after GRAYPEG_ERROR_MEMORY they are of no use.
+graypeg_status graypeg_code_walk(graypeg_code *code, uint64_t from, uint64_t to, uint64_t *counts);
+
+// From the counts of all units, sets distribution[w] to the number of codewords of weight w, in
+// n + 1 integers that the caller has initialised. GRAYPEG_ERROR_COUNTS unless they add up to q^k.
+graypeg_status graypeg_code_distribution(const graypeg_code_parameters *parameters,
+                                         const uint64_t *counts, mpz_t *distribution);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

@@ -14,6 +14,8 @@ static const struct command *const commands[] = {
     &count_command,      // convert.c
     &algorithms_command, // algorithms.c
     &towers_command,     // towers.c
+    &weights_command,    // weights/command/weights.c
+    &merge_command,      // weights/command/merge.c
 };
 
 static void print_help(FILE *stream) {

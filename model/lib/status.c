@@ -40,6 +40,16 @@ const char *graypeg_strerror(graypeg_status status) {
         return "the part must be below the number of parts";
     case GRAYPEG_ERROR_EMPTY_PART:
         return "the part is empty, as there are more parts than words";
+    case GRAYPEG_ERROR_MATRIX:
+        return "not a matrix of up to 4096 rows and 1 to 65535 columns over a field of up to 256";
+    case GRAYPEG_ERROR_TOO_MANY_WORDS:
+        return "the code and its dual both have more than 2^63 words to walk, the limit";
+    case GRAYPEG_ERROR_KERNEL:
+        return "this processor cannot run that form of the kernel";
+    case GRAYPEG_ERROR_UNIT:
+        return "the units are not a range of the walk";
+    case GRAYPEG_ERROR_COUNTS:
+        return "the counts do not add up to those of a whole code";
     }
     return "unknown error";
 }

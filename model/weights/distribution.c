@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: MIT
+//
+// From the counts of a whole walk to the code's weight distribution.
+
+#include "code.h"
+
+// The MacWilliams identities: A(j) times the dual's size is the sum over i of B(i) K(j, i), where B
+// is the dual's distribution and K the Krawtchouk polynomial. This adds the terms of one weight i,
+// by
+//
+//   (j + 1) K(j + 1) = ((q - 1)(n - j) + j - q i) K(j) - (q - 1)(n - j + 1) K(j - 1).
+static void add_krawtchouk_terms(mpz_t *sums, long q, long n, long i, const mpz_t dual_words) {
+    mpz_t term, previous;
+    mpz_init_set(term, dual_words);
+    mpz_init(previous);
+    for (long j = 0; j <= n; j++) {
+        mpz_add(sums[j], sums[j], term);
+        mpz_mul_si(previous, previous, -(q - 1) * (n - j + 1));
+        const long factor = (q - 1) * (n - j) + j - q * i;
+        if (factor >= 0)
+            mpz_addmul_ui(previous, term, (unsigned long)factor);
+        else
+            mpz_submul_ui(previous, term, (unsigned long)-factor);
+        mpz_divexact_ui(previous, previous, (unsigned long)j + 1);
+        mpz_swap(term, previous);
+    }
+    mpz_clears(term, previous, NULL);
+}
+
+// Divides by the dual's size. A wrong count in the dual is all but sure to leave a remainder.
+static bool divide_all(mpz_t *sums, const graypeg_code_parameters *code) {
+    mpz_t size, remainder;
+    mpz_inits(size, remainder, NULL);
+    mpz_ui_pow_ui(size, code->field, code->length - code->dimension);
+    bool whole = true;
+    for (size_t j = 0; j <= code->length && whole; j++) {
+        mpz_tdiv_qr(sums[j], remainder, sums[j], size);
+        whole = mpz_sgn(remainder) == 0 && mpz_sgn(sums[j]) >= 0;
+    }
+    mpz_clears(size, remainder, NULL);
+    return whole;
+}
+
+static bool adds_up(mpz_t *distribution, const graypeg_code_parameters *code) {
+    mpz_t missing;
+    mpz_init(missing);
+    mpz_ui_pow_ui(missing, code->field, code->dimension);
+    for (size_t j = 0; j <= code->length; j++)
+        mpz_sub(missing, missing, distribution[j]);
+    const bool right = mpz_sgn(missing) == 0 && mpz_cmp_ui(distribution[0], 1) == 0;
+    mpz_clear(missing);
+    return right;
+}
+
+graypeg_status graypeg_code_distribution(const graypeg_code_parameters *code,
+                                         const uint64_t *counts, mpz_t *distribution) {
+    if (graypeg_code_units(code) == 0 || counts[0] != 0)
+        return GRAYPEG_ERROR_COUNTS;
+    const bool is_dual = graypeg_code_walked_rows(code) < code->dimension;
+    for (size_t i = 0; i <= code->length; i++)
+        mpz_set_ui(distribution[i], 0);
+    mpz_t words;
+    mpz_init_set_ui(words, 1);
+    for (size_t i = 0; i <= code->length; i++) {
+        if (i > 0) {
+            set_uint64(words, counts[i]);
+            mpz_mul_ui(words, words, code->field - 1);
+        }
+        if (!is_dual)
+            mpz_set(distribution[i], words);
+        else if (mpz_sgn(words) != 0)
+            add_krawtchouk_terms(distribution, code->field, (long)code->length, (long)i, words);
+    }
+    mpz_clear(words);
+    const bool right = (!is_dual || divide_all(distribution, code)) && adds_up(distribution, code);
+    return right ? GRAYPEG_OK : GRAYPEG_ERROR_COUNTS;
+}

@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: MIT
+//
+// Divides the rows among lanes, butterflies and the walk, and builds the kernel's tables. The terms
+// are those of kernel.h. None of these choices changes what a unit counts.
+
+#include "code.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MAX_LANES = 20000,
+    CACHED_MASK_BYTES = 600 << 10, // masks up to this size stay in a second-level cache
+    MAX_MASK_BYTES = 8 << 20,
+};
+
+static size_t count_slices(const graypeg_code *code, size_t lanes) {
+    const size_t width = 8 * code->form->vector_bytes;
+    return (lanes + width - 1) / width;
+}
+
+// q^rows lanes seldom fill their last slice, and moving to the next tile costs about two slices'
+// time. More rows make both matter less, until the masks outgrow the cache.
+static size_t choose_lane_rows(const graypeg_code *code, size_t most) {
+    const unsigned q = code->field->size;
+    size_t best = 0;
+    double best_speed = 0;
+    for (size_t rows = 1, lanes = q; rows <= most && lanes <= MAX_LANES; rows++, lanes *= q) {
+        const size_t slices = count_slices(code, lanes);
+        const size_t possible = 1 + (lanes - 1) / (q - 1); // kinds of column
+        const size_t kinds =
+            possible < code->parameters.length ? possible : code->parameters.length;
+        const size_t bytes = slices * kinds * q * code->form->vector_bytes;
+        const double speed =
+            (double)lanes / (double)(slices + 2) / (bytes > CACHED_MASK_BYTES ? 1.3 : 1);
+        if (bytes <= MAX_MASK_BYTES && speed > best_speed)
+            best = rows, best_speed = speed;
+    }
+    return best;
+}
+
+static uint8_t *row(const graypeg_code *code, size_t i) {
+    return code->basis + i * code->parameters.length;
+}
+
+static bool has_odd_weight(const uint8_t *word, size_t length) {
+    uint8_t parity = 0;
+    for (size_t j = 0; j < length; j++)
+        parity ^= word[j];
+    return parity;
+}
+
+// Makes all but the last of a binary unit's rows even. The weights in a batch then share their
+// parity, which halves the bins to fill.
+static void make_rows_even(const graypeg_code *code, size_t unit_rows) {
+    const size_t n = code->parameters.length;
+    for (size_t i = 0; i + 1 < unit_rows; i++) {
+        uint8_t *this = row(code, i), *next = row(code, i + 1);
+        if (!has_odd_weight(this, n))
+            continue;
+        const bool both_odd = has_odd_weight(next, n);
+        for (size_t j = 0; j < n; j++) {
+            const uint8_t odd = this[j];
+            this[j] = both_odd ? odd ^ next[j] : next[j];
+            next[j] = odd;
+        }
+    }
+}
+
+// A column's entries in some rows, as the digits of a number.
+static size_t column_digits(const graypeg_code *code, size_t column, size_t first, size_t count) {
+    size_t number = 0;
+    while (count-- > 0)
+        number = number * code->field->size + row(code, first + count)[column];
+    return number;
+}
+
+static bool sort_into_classes(graypeg_code *code, size_t lane_rows) {
+    uint32_t *sizes = code->tables.summands;
+    const size_t n = code->parameters.length;
+    uint8_t *sorted = malloc(code->rows * n);
+    if (sorted == NULL)
+        return false;
+    for (size_t j = 0; j < n; j++)
+        sizes[column_digits(code, j, lane_rows, KERNEL_BATCH_BITS)]++;
+    size_t next[KERNEL_BATCH] = {0};
+    for (size_t g = 1; g < KERNEL_BATCH; g++)
+        next[g] = next[g - 1] + sizes[g - 1];
+    for (size_t j = 0; j < n; j++) {
+        const size_t place = next[column_digits(code, j, lane_rows, KERNEL_BATCH_BITS)]++;
+        for (size_t i = 0; i < code->rows; i++)
+            sorted[i * n + place] = row(code, i)[j];
+    }
+    free(code->basis);
+    code->basis = sorted;
+    return true;
+}
+
+// Nearly all weights lie in a window 3.5 sqrt(n) wide around n / 2. The bias aligns that window
+// with a power of two, so that the planes above it do not vary and the tally can skip them.
+static void fill_addends(kernel_tables *tables) {
+    size_t window = 1;
+    while (window * window < 12 * tables->length)
+        window *= 2;
+    tables->bias = (window / 2 - tables->length / 2) & (window - 1);
+    for (unsigned y = 0; y < KERNEL_BATCH; y++) {
+        size_t addend = tables->bias;
+        for (unsigned g = 0; g < KERNEL_BATCH; g++)
+            addend += __builtin_parity(g & y) ? tables->summands[g] : 0;
+        for (unsigned p = 0; p < KERNEL_MAX_PLANES; p++)
+            tables->addend[p][y] = addend >> p & 1 ? UINT64_MAX : 0;
+    }
+}
+
+// Scales a column so that its first entry that is not 0 is 1. Columns that are proportional in the
+// lane rows become equal there, and share their masks: so the masks do not grow with a long code.
+static void normalize_column(const graypeg_code *code, size_t column) {
+    const uint8_t *times = NULL;
+    for (size_t i = 0; i < code->rows; i++) {
+        uint8_t *entry = row(code, i) + column;
+        if (times == NULL && *entry != 0)
+            times = code->field->multiply[code->field->invert[*entry]];
+        if (times != NULL)
+            *entry = times[*entry];
+    }
+}
+
+// Clears one lane's bit in the vector at this offset of its slice.
+static void clear_lane(const graypeg_code *code, size_t offset, size_t lane) {
+    const unsigned width_bits = (unsigned)__builtin_ctzll(code->form->vector_bytes);
+    const size_t slice = lane / 8 >> width_bits, byte = lane / 8 - (slice << width_bits);
+    code->tables.masks[slice * code->tables.slice_bytes + offset + byte] &=
+        (uint8_t) ~(1U << lane % 8);
+}
+
+// The masks of a column with these digits in the lane rows. `values` has room for each lane's
+// entry.
+static void fill_masks(const graypeg_code *code, size_t offset, size_t digits, size_t lanes,
+                       uint8_t *values) {
+    const finite_field *field = code->field;
+    const unsigned q = field->size;
+    values[0] = 0;
+    for (size_t done = 1; done < lanes; done *= q, digits /= q)
+        for (size_t digit = 1; digit < q; digit++) {
+            const uint8_t *plus = field->add[field->multiply[digit][digits % q]];
+            for (size_t lane = 0; lane < done; lane++)
+                values[digit * done + lane] = plus[values[lane]];
+        }
+    for (size_t lane = 0; lane < lanes; lane++)
+        clear_lane(code, offset + field->negate[values[lane]] * code->form->vector_bytes, lane);
+}
+
+static bool build_masks(graypeg_code *code, size_t lane_rows, uint32_t *offsets, uint8_t *values) {
+    kernel_tables *tables = &code->tables;
+    const size_t lanes = graypeg_code_span_words(code->field->size, lane_rows);
+    const size_t vector_bytes = code->form->vector_bytes;
+    tables->slices = count_slices(code, lanes);
+    tables->slice_bytes = vector_bytes;
+    for (size_t j = 0; j < tables->length; j++) {
+        normalize_column(code, j);
+        uint32_t *offset = &offsets[column_digits(code, j, 0, lane_rows)];
+        if (*offset == 0) {
+            *offset = (uint32_t)tables->slice_bytes;
+            tables->slice_bytes += code->field->size * vector_bytes;
+        }
+        code->first_mask[j] = *offset;
+    }
+
+    tables->masks = aligned_alloc(vector_bytes, tables->slices * tables->slice_bytes);
+    if (tables->masks == NULL)
+        return false;
+    memset(tables->masks, 0xff, tables->slices * tables->slice_bytes);
+    for (size_t lane = lanes; lane < tables->slices * vector_bytes * 8; lane++)
+        clear_lane(code, 0, lane);
+    for (size_t digits = 0; digits < lanes; digits++)
+        if (offsets[digits] != 0)
+            fill_masks(code, offsets[digits], digits, lanes, values);
+    return true;
+}
+
+graypeg_status graypeg_code_plan(graypeg_code *code) {
+    kernel_tables *tables = &code->tables;
+    const size_t unit_rows = graypeg_code_unit_rows(&code->parameters);
+    tables->length = code->parameters.length;
+    // Only the zero word weighs 0, so a weight of 2^planes may wrap round to it.
+    tables->planes = KERNEL_MIN_PLANES;
+    while ((size_t)1 << tables->planes < tables->length)
+        tables->planes++;
+    tables->butterflies = code->field->size == 2 && unit_rows > KERNEL_BATCH_BITS;
+    // One unit row is kept back, as it may be odd.
+    const size_t lane_rows =
+        choose_lane_rows(code, unit_rows - (tables->butterflies ? KERNEL_BATCH_BITS + 1 : 0));
+    code->tile_rows = lane_rows + (tables->butterflies ? KERNEL_BATCH_BITS : 0);
+    if (tables->butterflies) {
+        make_rows_even(code, unit_rows);
+        if (!sort_into_classes(code, lane_rows))
+            return GRAYPEG_ERROR_MEMORY;
+        fill_addends(tables);
+    } else {
+        for (size_t block = 0; block < KERNEL_BATCH; block++)
+            tables->summands[block] = (uint32_t)tables->length;
+    }
+
+    uint32_t *offsets = calloc(MAX_LANES, sizeof *offsets); // of the masks, by a column's digits
+    uint8_t *values = malloc(MAX_LANES);
+    code->first_mask = malloc(tables->length * sizeof *code->first_mask);
+    const bool built = offsets != NULL && values != NULL && code->first_mask != NULL &&
+                       build_masks(code, lane_rows, offsets, values);
+    free(values);
+    free(offsets);
+    return built ? GRAYPEG_OK : GRAYPEG_ERROR_MEMORY;
+}

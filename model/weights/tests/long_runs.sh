@@ -1,0 +1,89 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: MIT
+#
+# Runs that are killed, stopped and resumed, and what a long run says. Nothing here depends on the
+# machine's speed: the tests wait for events, in a walk that is far too long to finish.
+set -uo pipefail
+# shellcheck source=model/weights/tests/common.sh
+source model/weights/tests/common.sh
+
+random_code 2 110 52 >endless.txt
+RANDOM=5
+
+# await COMMAND...: until it succeeds, for a minute at most.
+await() {
+  local tries
+  for ((tries = 0; tries < 1200; tries++)); do
+    "$@" && return
+    sleep 0.05
+  done
+  return 1
+}
+
+units_done() { sed -n 's/^# done=//p' "$1"; }
+has_passed() { [[ -f $1 ]] && (($(units_done "$1") > $2)); }
+
+# The counts in a checkpoint must be those of a fresh walk of as many units. A part is that walk, if
+# the units are shared out so that the first part has just so many.
+counts() { grep -v '^#' "$@"; }
+fresh_counts() {
+  local units=$((1 << 32))
+  weights endless.txt --part "1/$(((units + $1 - 1) / $1))" | tee fresh | counts
+  [[ $(units_done fresh) == "$1" ]]
+}
+
+# start ARGUMENT...: a run in the background, which has made progress when this returns.
+start() {
+  local before=0
+  [[ -f saved ]] && before=$(units_done saved)
+  "$graypeg" weights endless.txt --checkpoint saved "$@" >out 2>err &
+  await has_passed saved "$before"
+}
+
+status_of_job() { wait $! 2>/dev/null; echo $? >status; }
+
+start --threads 1 --kernel portable
+kill -TERM $!
+status_of_job
+check_output "SIGTERM ends a run" 143 cat status
+check "with a word on how to go on" grep -q "the same command resumes" err
+
+cp saved before
+on_full_disk() { (ulimit -f 0 && exec "$@" 2>&1) | cat >&2; }
+refused "a full disk stops a run" 1 "cannot save the checkpoint 'saved'" \
+  on_full_disk "$graypeg" weights endless.txt --checkpoint saved
+check "and spares the checkpoint" cmp saved before
+check_output "and leaves no draft" saved ls saved*
+
+for threads in 2 1 3; do
+  start --threads $threads --kernel portable
+  sleep "0.$((RANDOM % 2))$((RANDOM % 10))"
+  kill -KILL $!
+  status_of_job
+done
+check_output "after all that and three kills, the counts are right" "$(counts saved)" \
+  fresh_counts "$(units_done saved)"
+
+# A walk of a second or two, killed at random moments until it gets to the end.
+random_code 3 50 20 >finite.txt
+for ((kills = 0; kills < 12; kills++)); do
+  "$graypeg" weights finite.txt --checkpoint finite --threads 1 >/dev/null 2>&1 &
+  sleep "0.$((RANDOM % 4))$((RANDOM % 10))"
+  kill -KILL $! 2>/dev/null
+  status_of_job
+  [[ $(<status) == 137 ]] || break
+done
+check_output "a run killed at random moments ends with the same counts" "$(weights finite.txt)" \
+  weights finite.txt --checkpoint finite 2>/dev/null
+
+"$graypeg" weights endless.txt --threads 1 >out 2>err &
+check "a long run says so early" await grep -Eq "4.5e\+15 words .* about [0-9.]+ (hours|days)" err
+kill $!
+status_of_job
+check_output "in one line, with no bar outside a terminal" "1 0" echo "$(wc -l <err) $(tr -cd '\r' <err | wc -c)"
+
+TERM=xterm script -qfc "echo \$\$ >pid; exec '$graypeg' weights endless.txt --threads 1" screen >/dev/null </dev/null &
+check "a terminal gets a bar, with the rate and the time left" \
+  await grep -Eqs '\[\.{24}\] +0\.0% +[0-9.]+ G words/s +[0-9.]+ (hours|days) left' screen
+kill "$(<pid)"
+status_of_job
