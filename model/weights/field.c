@@ -73,11 +73,12 @@ static void fill_multiplication(finite_field *field) {
 }
 
 finite_field *graypeg_field_new(unsigned size) {
-    finite_field *field = calloc(1, sizeof *field);
+    const unsigned prime = graypeg_field_prime(size);
+    finite_field *field = prime != 0 ? calloc(1, sizeof *field) : NULL;
     if (field == NULL)
         return NULL;
     field->size = size;
-    field->prime = graypeg_field_prime(size);
+    field->prime = prime;
     field->degree = graypeg_field_degree(size);
     fill_addition(field);
     fill_multiplication(field);

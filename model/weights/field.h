@@ -21,8 +21,7 @@ unsigned graypeg_field_prime(unsigned long size);
 // The s of size = p^s, for a size that graypeg_field_prime accepts.
 unsigned graypeg_field_degree(unsigned size);
 
-// Builds the tables for a size that graypeg_field_prime accepts. Release with free(). NULL when out
-// of memory.
+// Release with free(). NULL when there is no such field, or no memory.
 finite_field *graypeg_field_new(unsigned size);
 
 #endif

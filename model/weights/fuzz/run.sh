@@ -3,8 +3,8 @@
 #
 # Usage: run.sh SECONDS SEED
 #
-# Runs each fuzzer for so many seconds. What they learn stays in build/fuzz/NAME for the next run, and
-# an input that fails is saved beside it. Seed 0 is a new one each time.
+# Runs each fuzzer for so many seconds. What they learn stays in build/fuzz/NAME for the next run,
+# and an input that fails is saved beside it. Seed 0 is a new one each time.
 set -euo pipefail
 
 seconds=$1 seed=$2

@@ -133,10 +133,9 @@ bool graypeg_reader_decode(reader *r, const unsigned char *bytes, size_t size) {
     while (in.at < in.end) {
         const uint32_t code = next_character(&in);
         if (code == '\r' || code == '\n') {
-            if (!after_return)
+            // \r\r\n, from converting twice, is one line end too.
+            if (!after_return || (code == '\r' && (in.at == in.end || *in.at != '\n')))
                 *out++ = '\n';
-            else if (code == '\r' && !(in.width == 1 && in.at < in.end && *in.at == '\n'))
-                *out++ = '\n'; // but \r\r\n, from converting twice, is one line end
         } else if (code >= 0x7f) {
             out = put_unicode(out, code);
         } else if (code >= ' ' || code == '\t') {

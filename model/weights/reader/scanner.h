@@ -14,26 +14,26 @@ typedef enum { FITS, PROSE, REFUSED } outcome;
 
 typedef struct {
     reader *r;
-    unsigned depth;        // brackets that are open
-    const char *opened[2]; // where
+    const char *opened[2]; // the brackets that are open
+    unsigned depth;        // how many
     unsigned entry_depth;  // the depth at which entries stand, once there is one
     size_t lists;          // outermost brackets so far
-    bool has_entries;
-    matrix_row row;      // the one being read, if it has entries
-    char pending;        // the separator since the last entry, or 0
-    size_t lead, margin; // empty cells before this row, and before the first
-    uint64_t first_layout;
-    const char *misshape; // an empty cell or a mix of separators, to report if the line is rows
 
-    // The first list is split at line ends and semicolons, as in MATLAB, until a second one shows
-    // that it was one row.
-    bool split_at_semicolon, split_after_comma;
+    matrix_row row;        // the one being read, if it has entries
+    size_t lead, margin;   // empty cells before this row, and before the first
+    uint64_t first_layout; // of the first row's tabs
+    const char *misshape;  // a fault to report if the line turns out to be rows
 
     const char *interruption; // prose since the last row
     const char *gap;          // a blank line since the last row
     const char *first_gap;    // the first one that had rows on both sides
     size_t gaps;
-    bool in_comment;
+
+    char pending; // the separator since the last entry: 0 for none, '!' for several
+    bool has_entries, in_comment;
+    // The first list is split at line ends and semicolons, as in MATLAB, until a second one shows
+    // that it was one row.
+    bool split_at_semicolon, split_after_comma;
 } scanner;
 
 static inline outcome refuse(const scanner *s, const char *at, const char *message) {

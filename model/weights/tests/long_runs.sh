@@ -80,9 +80,11 @@ check_output "a run killed at random moments ends with the same counts" "$(weigh
 check "a long run says so early" await grep -Eq "4.5e\+15 words .* about [0-9.]+ (hours|days)" err
 kill $!
 status_of_job
-check_output "in one line, with no bar outside a terminal" "1 0" echo "$(wc -l <err) $(tr -cd '\r' <err | wc -c)"
+check_output "in one line, with no bar outside a terminal" "1 0" \
+  echo "$(wc -l <err) $(tr -cd '\r' <err | wc -c)"
 
-TERM=xterm script -qfc "echo \$\$ >pid; exec '$graypeg' weights endless.txt --threads 1" screen >/dev/null </dev/null &
+TERM=xterm script -qfc "echo \$\$ >pid; exec '$graypeg' weights endless.txt --threads 1" \
+  screen >/dev/null </dev/null &
 check "a terminal gets a bar, with the rate and the time left" \
   await grep -Eqs '\[\.{24}\] +0\.0% +[0-9.]+ G words/s +[0-9.]+ (hours|days) left' screen
 kill "$(<pid)"

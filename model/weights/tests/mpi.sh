@@ -18,9 +18,10 @@ mpirun --version | grep -q HYDRA && hosts=(-launcher fork -localhost 127.0.0.1 -
 team() { timeout 120 mpirun "${hosts[@]}" -n "$1" "$graypeg" weights --threads 1 "${@:2}"; }
 
 random_code 5 30 17 >dual.txt
-check_output "three processes print the distribution once" "$("$plain" weights dual.txt)" team 3 dual.txt
+check_output "three processes print the distribution once" "$("$plain" weights dual.txt)" \
+  team 3 dual.txt
 check_output "more processes than units, from standard input" \
-  "$("$plain" weights hamming7.txt --parity-check)" team 3 - --parity-check <hamming7.txt
+  "$("$plain" weights hamming7.txt --parity-check)" team 3 - --parity-check <"$codes/hamming7.txt"
 check_output "a part is the same as from one process" "$("$plain" weights qr48.txt --part 2/3)" \
   team 2 qr48.txt --part 2/3
 cp "$stored/qr48.checkpoint" saved

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: MIT
 #
-# Parts, merge, and what a checkpoint accepts. The files in stored/ were written by release 1.0.0 and
-# must open in every later one: add to them, but never change them.
+# Parts, merge, and what a checkpoint accepts. The files in stored/ were written by release 1.0.0
+# and must open in every later one: add to them, but never change them.
 set -uo pipefail
 stored=$PWD/model/weights/tests/stored
 # shellcheck source=model/weights/tests/common.sh
@@ -60,9 +60,11 @@ refused "a later version" 2 "'future' is in a later format" merge [1-4].part fut
 for part in 0/5 6/5 1/0 1 1/2/3 a/b 1/1000000001; do
   refused "--part $part" 2 "--part" weights golay24.txt --part $part
 done
-refused "a plot of a part" 2 "give --svg to graypeg merge" weights golay24.txt --part 1/2 --svg a.svg
+refused "a plot of a part" 2 "give --svg to graypeg merge" \
+  weights golay24.txt --part 1/2 --svg a.svg
 
-check_output "stored parts, of all three formats" "$(weights golay12.txt)" merge "$stored"/golay12-*
+check_output "stored parts, of all three formats" "$(weights golay12.txt)" \
+  merge "$stored"/golay12-*
 check_output "a stored part with a new one" "$(weights golay12.txt)" \
   merge "$stored"/golay12-[12]* <(weights golay12.txt --part 3/3)
 cp "$stored/qr48.checkpoint" saved
@@ -96,8 +98,9 @@ left_alone "an empty checkpoint" "is empty" qr48.txt
 size=$(wc -c <"$stored/qr48.checkpoint")
 for ((at = 0; at < size; at += 17)); do
   cp "$stored/qr48.checkpoint" bad
-  printf '%s' $((at % 2 ? 7 : 8))x | dd of=bad bs=1 seek=$at count=$((1 + at % 3 / 2)) conv=notrunc status=none
-  cmp -s bad "$stored/qr48.checkpoint" || left_alone "a checkpoint changed at byte $at" "damaged|cut off|later" qr48.txt
+  printf '%s' $((at % 10)) | dd of=bad bs=1 seek=$at conv=notrunc status=none
+  cmp -s bad "$stored/qr48.checkpoint" ||
+    left_alone "a checkpoint changed at byte $at" "damaged|cut off|later" qr48.txt
   head -c $((size - 1 - at)) "$stored/qr48.checkpoint" >bad
   left_alone "a checkpoint short by $((at + 1))" "damaged|cut off|empty" qr48.txt
 done

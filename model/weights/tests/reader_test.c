@@ -39,8 +39,7 @@ static void check_samples(const struct sample *samples, size_t count) {
     unsigned wrong = 0;
     for (const struct sample *s = samples; s < samples + count; s++) {
         const char *got = outcome(s->text, strlen(s->text), s->field);
-        const size_t length = s->outcome[0] == 'G' ? strlen(got) + 1 : strlen(s->outcome);
-        if (strncmp(got, s->outcome, length) != 0) {
+        if (s->outcome[0] == 'G' ? strcmp(got, s->outcome) != 0 : strstr(got, s->outcome) != got) {
             print_error("%s\n# gave     %s\n# expected %s\n", s->text, got, s->outcome);
             wrong++;
         }

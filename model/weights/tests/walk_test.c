@@ -234,7 +234,7 @@ static void a_unit_is_its_range_of_the_projective_order(void **state) {
     for (size_t i = 0; i < COUNT_OF(shapes); i++) {
         const unsigned q = shapes[i][0], k = shapes[i][1];
         use_field(q);
-        const graypeg_matrix m = systematic_matrix(q, k, 2 * k + i % 2);
+        const graypeg_matrix m = systematic_matrix(q, k, i % 2 + k + k);
         const uint64_t units = graypeg_code_units(&(graypeg_code_parameters){q, m.columns, k});
         for (uint64_t unit = i < 5 ? units - 1 : 0; unit < units; unit++)
             check_unit(&m, unit);
