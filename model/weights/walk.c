@@ -148,13 +148,12 @@ static graypeg_status count_in_parallel(const graypeg_code *code, const graypeg_
             const uint64_t start = from + i * chunk, end = to - start > chunk ? start + chunk : to;
             failed = failed || count_tiles(code, w, outer, start, end) != GRAYPEG_OK;
         }
-        if (w->allocation != NULL) {
+        if (w->allocation != NULL)
             code->form->flush(&code->tables, &w->state);
-#pragma omp critical(graypeg_collect)
-            collect(code, w, counts, 1);
-        }
     }
-    (void)threads;
+    for (const worker *w = code->workers; w < code->workers + threads; w++)
+        if (w->allocation != NULL)
+            collect(code, w, counts, 1);
     return failed ? GRAYPEG_ERROR_MEMORY : GRAYPEG_OK;
 }
 

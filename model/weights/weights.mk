@@ -19,23 +19,29 @@ build/graypeg-mpi: ## Build the command for mpirun, which shares out `weights` a
 build/graypeg-mpi: $(MPI_OBJECTS) build/model/release/weights/mpi/team.o build/libgraypeg.a
 	$(MPICC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(MODEL_LIBS)
 
-# ---- Tests. All but the last two run as released, and again under the sanitizers ----
+# ---- Tests. They run as released, and again under the sanitizers ----
 
 WEIGHTS_TESTS := walk reader memory
+WEIGHTS_SCRIPTS := command parts resume
 
-# $(call weights_suites,VARIANT,PREFIX,COMMAND)
+# $(call weights_suites,PREFIX,VARIANT,COMMAND) lists its suites in PREFIX_SUITES.
 define weights_suites
-$(WEIGHTS_TESTS:%=$(2)-%): $(2)-%: build/model/$(1)/weights/tests/%_test
+$(1)_SUITES := $(addprefix $(1)-,$(WEIGHTS_TESTS) $(WEIGHTS_SCRIPTS))
+.PHONY: $$($(1)_SUITES)
+
+$(WEIGHTS_TESTS:%=$(1)-%): $(1)-%: build/model/$(2)/weights/tests/%_test
 	@tools/suite.sh $$@ $$<
 
-$(2)-command $(2)-parts: $(2)-%: $(3)
-	@tools/suite.sh $$@ model/weights/tests/$$*.sh $$<
-
-WEIGHTS_SUITES += $(addprefix $(2)-,$(WEIGHTS_TESTS) command parts)
+$(WEIGHTS_SCRIPTS:%=$(1)-%): $(1)-%: $(3)
+	@tools/suite.sh $$@ model/weights/tests/$$*_test.sh $$<
 endef
 
-$(eval $(call weights_suites,release,test-weights,build/graypeg))
-$(eval $(call weights_suites,sanitize,test-sanitized-weights,build/model/sanitize/graypeg))
+$(eval $(call weights_suites,test-weights,release,build/graypeg))
+$(eval $(call weights_suites,test-sanitized-weights,sanitize,build/model/sanitize/graypeg))
+$(eval $(call weights_suites,cover-weights,coverage,build/model/coverage/graypeg))
+
+TESTS += $(test-weights_SUITES) $(test-sanitized-weights_SUITES) test-weights-mpi
+COVERAGE_SUITES += $(cover-weights_SUITES)
 
 $(foreach variant,release sanitize coverage,$(eval \
   $(WEIGHTS_TESTS:%=build/model/$(variant)/weights/tests/%_test): \
@@ -44,15 +50,9 @@ $(foreach variant,release sanitize coverage,$(eval \
 build/model/%/weights/tests/memory_test: \
   TEST_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=aligned_alloc
 
-test-weights-long-runs: build/graypeg
-	@tools/suite.sh $@ model/weights/tests/long_runs.sh $<
-
-test-weights-mpi: build/graypeg-mpi build/graypeg
-	@tools/suite.sh $@ model/weights/tests/mpi.sh $^
-
-WEIGHTS_SUITES += test-weights-long-runs test-weights-mpi
-TESTS += $(WEIGHTS_SUITES)
-.PHONY: $(WEIGHTS_SUITES)
+.PHONY: test-weights-mpi
+test-weights-mpi: build/graypeg build/graypeg-mpi
+	@tools/suite.sh $@ model/weights/tests/mpi_test.sh $<
 
 # ---- Fuzzers. They need clang; OpenMP is left out, which also tests the build without it ----
 

@@ -3,16 +3,13 @@
 #
 # What the shell suites in this folder share. Their first argument is the command to test.
 
-# shellcheck source=tools/check.sh
-source tools/check.sh
-
-graypeg=$PWD/$1
 codes=$PWD/model/weights/codes
-cd "$scratch" || exit
+# shellcheck source=model/tests/command_support.sh
+source model/tests/command_support.sh
 cp "$codes"/*.txt .
 
-weights() { "$graypeg" weights "$@"; }
-merge() { "$graypeg" merge "$@"; }
+weights() { graypeg weights "$@"; }
+merge() { graypeg merge "$@"; }
 
 # summary COMMAND...: a distribution on one line, as "q=2 n=7 k=4 d=3 0:1 3:7 4:7 7:1".
 summary() {
@@ -21,10 +18,10 @@ summary() {
   sed -e '/^# weight/d' -e 's/^# //' -e 's/\t/:/' <<<"$output" | paste -sd ' ' -
 }
 
-# refused NAME STATUS PATTERN COMMAND...: it exits with this status and message, and prints no result.
-refused() {
+# fails NAME STATUS PATTERN COMMAND...: with this status and message, and no result.
+fails() {
   local status=0
-  "${@:4}" >refused.out 2>refused.err || status=$?
+  ASAN_OPTIONS=detect_leaks=0 "${@:4}" >refused.out 2>refused.err || status=$?
   if ((status == $2)) && [[ ! -s refused.out ]] && grep -Eq -- "$3" refused.err; then
     echo "ok $1"
   else

@@ -33,34 +33,34 @@ iconv -t UTF-16 3.dos >3.wide
 check_output "parts in JSON, CSV and CRLF" "$ternary" merge 1.json 2.csv 3.dos 4.part 5.part
 check_output "a part in UTF-16" "$ternary" merge 1.part 2.part 3.wide 4.part 5.part
 
-refused "missing parts" 2 "of 5 parts, these are missing: 1,3-4$" merge 2.part 5.part
-refused "a repeated part" 2 "part 3/5 is repeated: it is in '3.(part|dos)' and in '3.(part|dos)'" \
+fails "missing parts" 2 "of 5 parts, these are missing: 1,3-4$" merge 2.part 5.part
+fails "a repeated part" 2 "part 3/5 is repeated: it is in '3.(part|dos)' and in '3.(part|dos)'" \
   merge [1-5].part 3.dos
 weights ternary.txt --part 5/6 >other.split
-refused "a part of another split" 2 "'other.split' is one of 6" merge [1-4].part other.split
+fails "a part of another split" 2 "'other.split' is one of 6" merge [1-4].part other.split
 sed '2y/012/120/' ternary.txt | weights - --part 5/5 >other.code
-refused "a part of another code" 2 "'1.part' and 'other.code' are parts of different codes" \
+fails "a part of another code" 2 "'1.part' and 'other.code' are parts of different codes" \
   merge [1-4].part other.code
 weights ternary.txt --part 5/5 --parity-check >other.dual
-refused "a part of the dual" 2 "'other.dual' are parts of different" merge [1-4].part other.dual
+fails "a part of the dual" 2 "'other.dual' are parts of different" merge [1-4].part other.dual
 : >empty
-refused "an empty file" 2 "'empty' is empty" merge empty
-refused "a matrix" 2 "'ternary.txt' .* not the output of" merge ternary.txt
-refused "no file" 2 "merge takes" merge
+fails "an empty file" 2 "'empty' is empty" merge empty
+fails "a matrix" 2 "'ternary.txt' .* not the output of" merge ternary.txt
+fails "no file" 2 "merge takes" merge
 for bytes in 1 40 130 -40 -2; do
   head -c $bytes 5.part >short
-  refused "a part cut off by head -c $bytes" 2 "'short' is cut off" merge [1-4].part short
+  fails "a part cut off by head -c $bytes" 2 "'short' is cut off" merge [1-4].part short
 done
 cat <(head -n 16 4.part) 5.part >joined
-refused "a part cut off by the next" 2 "'joined' is cut off" merge [1-3].part joined
+fails "a part cut off by the next" 2 "'joined' is cut off" merge [1-3].part joined
 sed 's/^9\t/10\t/; s/^8\t/9\t/; s/^23\t/24\t/' 5.part >edited
-refused "a part that was edited" 2 "'edited' is damaged" merge [1-4].part edited
+fails "a part that was edited" 2 "'edited' is damaged" merge [1-4].part edited
 sed 's/version=1/version=2/' 5.part >future
-refused "a later version" 2 "'future' is in a later format" merge [1-4].part future
+fails "a later version" 2 "'future' is in a later format" merge [1-4].part future
 for part in 0/5 6/5 1/0 1 1/2/3 a/b 1/1000000001; do
-  refused "--part $part" 2 "--part" weights golay24.txt --part $part
+  fails "--part $part" 2 "--part" weights golay24.txt --part $part
 done
-refused "a plot of a part" 2 "give --svg to graypeg merge" \
+fails "a plot of a part" 2 "give --svg to graypeg merge" \
   weights golay24.txt --part 1/2 --svg a.svg
 
 check_output "stored parts, of all three formats" "$(weights golay12.txt)" \
@@ -68,7 +68,7 @@ check_output "stored parts, of all three formats" "$(weights golay12.txt)" \
 check_output "a stored part with a new one" "$(weights golay12.txt)" \
   merge "$stored"/golay12-[12]* <(weights golay12.txt --part 3/3)
 cp "$stored/qr48.checkpoint" saved
-refused "merge refuses an unfinished checkpoint" 2 "'saved' .* not finished" merge saved
+fails "merge refuses an unfinished checkpoint" 2 "'saved' .* not finished" merge saved
 chmod 600 saved
 ln -s saved link
 check_output "a stored checkpoint resumes" "$(weights qr48.txt)" \
@@ -81,7 +81,7 @@ check_output "or prints again" "$(weights qr48.txt)" weights qr48.txt --checkpoi
 # left_alone NAME PATTERN ARGUMENT...: the checkpoint "bad" is refused, and not touched.
 left_alone() {
   cp bad before
-  refused "$1" 2 "$2" weights "${@:3}" --checkpoint bad
+  fails "$1" 2 "$2" weights "${@:3}" --checkpoint bad
   cmp -s bad before || report_failure "$1 is left as it was" "it changed"
 }
 cp "$stored/qr48.checkpoint" bad
@@ -104,5 +104,5 @@ for ((at = 0; at < size; at += 17)); do
   head -c $((size - 1 - at)) "$stored/qr48.checkpoint" >bad
   left_alone "a checkpoint short by $((at + 1))" "damaged|cut off|empty" qr48.txt
 done
-refused "a device for a checkpoint" 2 "ordinary file" weights golay24.txt --checkpoint /dev/null
-refused "a checkpoint in a missing folder" 1 "No such file" weights qr72.txt --checkpoint none/a
+fails "a device for a checkpoint" 2 "ordinary file" weights golay24.txt --checkpoint /dev/null
+fails "a checkpoint in a missing folder" 1 "No such file" weights qr72.txt --checkpoint none/a

@@ -1,9 +1,8 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: MIT
 #
-# Usage: mpi.sh MPI-COMMAND PLAIN-COMMAND. All processes run on this machine, over its loopback.
+# Usage: mpi_test.sh GRAYPEG, with graypeg-mpi beside it. All processes run on this machine.
 set -uo pipefail
-plain=$PWD/$2
 stored=$PWD/model/weights/tests/stored
 # shellcheck source=model/weights/tests/common.sh
 source model/weights/tests/common.sh
@@ -15,17 +14,17 @@ hosts=()
 mpirun --version | grep -q HYDRA && hosts=(-launcher fork -localhost 127.0.0.1 -hosts 127.0.0.1)
 
 # team PROCESSES ARGUMENT...
-team() { timeout 120 mpirun "${hosts[@]}" -n "$1" "$graypeg" weights --threads 1 "${@:2}"; }
+team() { timeout 120 mpirun "${hosts[@]}" -n "$1" graypeg-mpi weights --threads 1 "${@:2}"; }
 
 random_code 5 30 17 >dual.txt
-check_output "three processes print the distribution once" "$("$plain" weights dual.txt)" \
+check_output "three processes print the distribution once" "$(weights dual.txt)" \
   team 3 dual.txt
 check_output "more processes than units, from standard input" \
-  "$("$plain" weights hamming7.txt --parity-check)" team 3 - --parity-check <"$codes/hamming7.txt"
-check_output "a part is the same as from one process" "$("$plain" weights qr48.txt --part 2/3)" \
+  "$(weights hamming7.txt --parity-check)" team 3 - --parity-check <"$codes/hamming7.txt"
+check_output "a part is the same as from one process" "$(weights qr48.txt --part 2/3)" \
   team 2 qr48.txt --part 2/3
 cp "$stored/qr48.checkpoint" saved
-check_output "a team resumes the checkpoint of one process" "$("$plain" weights qr48.txt)" \
+check_output "a team resumes the checkpoint of one process" "$(weights qr48.txt)" \
   team 2 qr48.txt --checkpoint saved 2>/dev/null
-refused "bad input ends every process" 2 "cannot read" team 2 nothing.txt
+fails "bad input ends every process" 2 "cannot read" team 2 nothing.txt
 check_output "with one message" 1 grep -c graypeg: refused.err

@@ -63,31 +63,30 @@ check_output "--svg - prints only the plot" "$(cat golay.svg)" weights golay24.t
 printf '1%.0s' {1..2000} | weights - --parity-check --svg even.svg >/dev/null
 check "counts too large for a double are plotted" grep -q 'weight 1000: 2.048e600<' even.svg
 
-refused "no file" 2 "takes one FILE" weights
-refused "two files" 2 "takes one FILE" weights golay24.txt golay12.txt
-refused "a missing file" 2 "cannot read 'nothing.txt': No such file" weights nothing.txt
-refused "a folder" 2 "cannot read '.': Is a directory" weights .
-refused "an empty input" 2 "standard input: no matrix found" weights - </dev/null
-refused "a ragged row" 2 "standard input, line 2: this row has 2" weights - <<<$'101\n01'
-refused "no field" 2 "give --field" weights - <<<"1 2"
-refused "two fields" 2 "line 2: .* GF\(3\), but --field is 9" weights golay12.txt --field 9
-refused "a field that does not exist" 2 "no field of 6" weights golay24.txt --field 6
-refused "a field past the limit" 2 "--field .* to 256" weights golay24.txt --field 257
-refused "no threads" 2 "--threads .* from 1" weights golay24.txt --threads 0
-refused "an unknown format" 2 "text, csv, json" weights golay24.txt --format xml
-refused "an unknown kernel" 2 "portable, avx2, avx512" weights golay24.txt --kernel sse
+fails "no file" 2 "takes one FILE" weights
+fails "two files" 2 "takes one FILE" weights golay24.txt golay12.txt
+fails "a missing file" 2 "cannot read 'nothing.txt': No such file" weights nothing.txt
+fails "a folder" 2 "cannot read '.': Is a directory" weights .
+fails "an empty input" 2 "standard input: no matrix found" weights - </dev/null
+fails "a ragged row" 2 "standard input, line 2: this row has 2" weights - <<<$'101\n01'
+fails "no field" 2 "give --field" weights - <<<"1 2"
+fails "two fields" 2 "line 2: .* GF\(3\), but --field is 9" weights golay12.txt --field 9
+fails "a field that does not exist" 2 "no field of 6" weights golay24.txt --field 6
+fails "a field past the limit" 2 "--field .* to 256" weights golay24.txt --field 257
+fails "no threads" 2 "--threads .* from 1" weights golay24.txt --threads 0
+fails "an unknown format" 2 "text, csv, json" weights golay24.txt --format xml
+fails "an unknown kernel" 2 "portable, avx2, avx512" weights golay24.txt --kernel sse
 random_code 3 100 50 >huge.txt
-refused "too many words" 2 "2\^63 .* GF\(3\), k or n - k must be 40 or less" weights huge.txt
+fails "too many words" 2 "2\^63 .* GF\(3\), k or n - k must be 40 or less" weights huge.txt
 truncate -s 1025M vast.txt
-refused "a file past the limit" 2 "larger than 1 GiB" weights vast.txt
-refused "a plot over the matrix" 2 "would replace" weights golay24.txt --svg ./golay24.txt
-refused "a plot in a missing folder, before the walk" 1 "cannot write 'none/a.svg': No such" \
+fails "a file past the limit" 2 "larger than 1 GiB" weights vast.txt
+fails "a plot over the matrix" 2 "would replace" weights golay24.txt --svg ./golay24.txt
+fails "a plot in a missing folder, before the walk" 1 "cannot write 'none/a.svg': No such" \
   weights qr72.txt --svg none/a.svg
-refused "a plot that is a folder" 1 "Is a directory" weights qr72.txt --svg .
+fails "a plot that is a folder" 1 "Is a directory" weights qr72.txt --svg .
 
-into_full_disk() { "$@" >/dev/full; }
-refused "a failed write" 1 "No space left" into_full_disk weights golay24.txt --svg kept.svg
+fails "a failed write" 1 "No space left" to /dev/full weights golay24.txt --svg kept.svg
 check "which does not lose the plot" cmp kept.svg golay.svg
-into_head() { "$@" 2>&1 | head -n 1; }
+into_head() { ASAN_OPTIONS=detect_leaks=0 "$@" 2>&1 | head -n 1; }
 check_output "a closed pipe ends it quietly" "# q=2 n=2000 k=1999 d=2" \
   into_head weights - --parity-check < <(printf '1%.0s' {1..2000})

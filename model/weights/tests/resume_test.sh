@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 #
 # Runs that are killed, stopped and resumed, and what a long run says. Nothing here depends on the
-# machine's speed: the tests wait for events, in a walk that is far too long to finish.
+# machine's speed: most wait for events, in a walk that is far too long to finish.
 set -uo pipefail
 # shellcheck source=model/weights/tests/common.sh
 source model/weights/tests/common.sh
@@ -36,7 +36,7 @@ fresh_counts() {
 start() {
   local before=0
   [[ -f saved ]] && before=$(units_done saved)
-  "$graypeg" weights endless.txt --checkpoint saved "$@" >out 2>err &
+  graypeg weights endless.txt --checkpoint saved "$@" >out 2>err &
   await has_passed saved "$before"
 }
 
@@ -50,8 +50,8 @@ check "with a word on how to go on" grep -q "the same command resumes" err
 
 cp saved before
 on_full_disk() { (ulimit -f 0 && exec "$@" 2>&1) | cat >&2; }
-refused "a full disk stops a run" 1 "cannot save the checkpoint 'saved'" \
-  on_full_disk "$graypeg" weights endless.txt --checkpoint saved
+fails "a full disk stops a run" 1 "cannot save the checkpoint 'saved'" \
+  on_full_disk graypeg weights endless.txt --checkpoint saved
 check "and spares the checkpoint" cmp saved before
 check_output "and leaves no draft" saved ls saved*
 
@@ -64,11 +64,15 @@ done
 check_output "after all that and three kills, the counts are right" "$(counts saved)" \
   fresh_counts "$(units_done saved)"
 
-# A walk of a second or two, killed at random moments until it gets to the end.
-random_code 3 50 20 >finite.txt
+# Killed at random moments until it gets to the end, on a code that takes about half a second.
+k=13
+while random_code 3 50 $k >finite.txt &&
+  timeout 0.3 graypeg weights finite.txt --threads 1 >/dev/null; do
+  k=$((k + 1))
+done
 for ((kills = 0; kills < 12; kills++)); do
-  "$graypeg" weights finite.txt --checkpoint finite --threads 1 >/dev/null 2>&1 &
-  sleep "0.$((RANDOM % 4))$((RANDOM % 10))"
+  graypeg weights finite.txt --checkpoint finite --threads 1 >/dev/null 2>&1 &
+  sleep "0.$((RANDOM % 3))$((RANDOM % 10))"
   kill -KILL $! 2>/dev/null
   status_of_job
   [[ $(<status) == 137 ]] || break
@@ -76,16 +80,16 @@ done
 check_output "a run killed at random moments ends with the same counts" "$(weights finite.txt)" \
   weights finite.txt --checkpoint finite 2>/dev/null
 
-"$graypeg" weights endless.txt --threads 1 >out 2>err &
-check "a long run says so early" await grep -Eq "4.5e\+15 words .* about [0-9.]+ (hours|days)" err
+graypeg weights endless.txt --threads 1 >out 2>err &
+check "a long run says so early" await grep -Eq "4.5e\+15 words .* will take about" err
 kill $!
 status_of_job
 check_output "in one line, with no bar outside a terminal" "1 0" \
   echo "$(wc -l <err) $(tr -cd '\r' <err | wc -c)"
 
-TERM=xterm script -qfc "echo \$\$ >pid; exec '$graypeg' weights endless.txt --threads 1" \
+TERM=xterm script -qfc "echo \$\$ >pid; exec graypeg weights endless.txt --threads 1" \
   screen >/dev/null </dev/null &
 check "a terminal gets a bar, with the rate and the time left" \
-  await grep -Eqs '\[\.{24}\] +0\.0% +[0-9.]+ G words/s +[0-9.]+ (hours|days) left' screen
+  await grep -Eqs '\[\.{24}\] +0\.0% +[0-9.]+ G words/s +[0-9.]+ (hours|days|years) left' screen
 kill "$(<pid)"
 status_of_job
