@@ -2,7 +2,8 @@
 #
 # The targets that span all folders. Read last, once each folder has filled the lists.
 
-.PHONY: help deps test lint typecheck bench clean lint-c-format lint-shell lint-python typecheck-python
+.PHONY: help deps test test-manual lint typecheck bench clean
+.PHONY: lint-c-format lint-shell lint-python typecheck-python
 
 # `make -j deps test` must finish installing before it builds. Sub-makes still run in parallel.
 ifneq ($(filter deps,$(MAKECMDGOALS)),)
@@ -10,7 +11,7 @@ ifneq ($(filter deps,$(MAKECMDGOALS)),)
 endif
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z][a-z0-9\/-]*:.*## / { printf "  %-16s %s\n", $$1, $$2 }' \
+	@awk -F ':.*## ' '/^[a-z][a-z0-9\/-]*:.*## / { printf "  %-18s %s\n", $$1, $$2 }' \
 	  $(MAKEFILE_LIST) | sort
 
 deps: ## Install the tools: system packages with apt, Python ones under build/venv
@@ -20,6 +21,9 @@ test: ## Run every test
 	@rm -rf build/test
 	-@$(MAKE) -s -k -j$(JOBS) $(TESTS)
 	@tools/tally.sh $(TESTS)
+
+test-manual: ## Run every command and example of the manual, in a fresh copy of the project
+	@tools/suite.sh $@ tools/manual_test.sh
 
 lint: ## Run the linters on all code
 	@$(MAKE) -k -O -j$(JOBS) lint-c-format lint-shell lint-python $(LINTS)
@@ -39,7 +43,7 @@ lint-c-format:
 	@clang-format --dry-run --Werror $(foreach kind,*.c *.h *.cpp,$(call sources,$(kind)))
 
 lint-shell:
-	@shellcheck -x .ci/run $(call sources,*.sh)
+	@shellcheck -x .ci/run tools/stand-ins/* $(call sources,*.sh)
 
 lint-python:
 	@build/venv/bin/ruff check --quiet --config tools/ruff.toml model sim tools
