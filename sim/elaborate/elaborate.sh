@@ -11,6 +11,7 @@ source sim/design.sh
 source tools/check.sh
 
 user=$scratch/user.v
+ulimit -t 60 # seconds for each tool, since a bad width can make one loop for ever
 
 in_verilator() { verilator_quickly --lint-only -Wall -Wno-PINMISSING -y rtl -Irtl "$user"; }
 in_icarus() { iverilog -g2005 -Wall -Wno-portbind -y rtl -I rtl -o /dev/null "$user"; }
