@@ -36,12 +36,10 @@ split_blocks() {
 run_sh() { bash -e -o pipefail "$1"; }
 
 run_console() {
-  local line
-  while IFS= read -r line; do
-    [[ $line == '$ '* ]] || continue
-    echo "$line"
-    bash -o pipefail -c "${line#$ }" </dev/null
-  done <"$1" | diff "$1" -
+  sed -n 's/^\$ //p' "$1" | while IFS= read -r line; do
+    echo "\$ $line"
+    bash -o pipefail -c "$line" </dev/null
+  done | diff "$1" -
 }
 
 run_verilog() {
