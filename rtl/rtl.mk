@@ -13,4 +13,5 @@ LINTS += lint-rtl
 lint-rtl:
 	@status=0; for file in rtl/*.v sim/yardsticks/*.v; do \
 	  verilator --lint-only -Wall -y rtl -Irtl $$file || status=1; done; exit $$status
-	@! grep -rnE --include='*.v' --include='*.vh' '^.{101}' rtl sim | sed 's/$$/  <- over 100 columns/' | grep .
+	@! grep -rnE --include='*.v' --include='*.vh' '^.{101}' rtl sim | \
+	  sed 's/$$/  <- over 100 columns/' | grep .

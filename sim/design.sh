@@ -3,7 +3,7 @@
 # shellcheck disable=SC2034  # The scripts that source this file read what it sets.
 #
 # Turns settings such as `CORE=even RADIX=4 DIGITS=6` into a module and its parameters. Source it
-# from the project's root. Only checked names and numbers get through, so they are safe in a command.
+# from the project's root. Only checked names and numbers get through, so a command can hold them.
 
 export LC_ALL=C
 
@@ -18,8 +18,9 @@ refuse() {
 # The lines of a list, without comments and blank lines.
 rows_of() { sed -E 's/(^|[[:space:]])#.*//; /^[[:space:]]*$/d' "$@"; }
 
-# designs_of LIST...: one line of settings a design. A row is a core and NAME=VALUE words, and any of
-# them may give alternatives, as in `even RADIX=2|4 DIGITS=1|2|3`, which stands for every combination.
+# designs_of LIST...: one line of settings a design. A row is a core and NAME=VALUE words, and any
+# of them may give alternatives, as in `even RADIX=2|4 DIGITS=1|2|3`, which stands for every
+# combination.
 designs_of() {
   rows_of "$@" | awk '
     function cross(field, line,    name, values, count, i) {
@@ -41,7 +42,7 @@ need_tools() {
   done
 }
 
-# Verilator without its Perl wrapper, which takes longer to start than a small design takes to compile.
+# Verilator without its Perl wrapper, which takes longer than the rest on a small design.
 verilator_quickly() { "$(command -v verilator_bin || echo verilator)" "$@"; }
 
 # need_number NAME VALUE LEAST MOST
@@ -156,7 +157,7 @@ add_parameter() {
   design+=-${name,,}_$label
 }
 
-# yosys_elaborate FILE TOP: the commands that read a design. They load only the modules that it uses.
+# yosys_elaborate FILE TOP: the commands that read a design, and only the modules that it uses.
 yosys_elaborate() {
   echo "verilog_defaults -add -Irtl; read_verilog $1;" \
     "hierarchy -check -top $2 -libdir rtl -libdir sim/yardsticks"

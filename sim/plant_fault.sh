@@ -13,9 +13,9 @@ sed 's/^module graypeg_counter /module right_counter /' rtl/graypeg_counter.v \
   >"$scratch/rtl/right_counter.v"
 export GRAYPEG_HARNESS_READY=1
 
-# plant_fault PORT EXPRESSION: that output of a counter of 2 digits of radix 3 becomes the expression,
-# in which right_NAME is what an output should be, `junk` is a register that is never set, and `late`
-# is high in the clock after reset.
+# plant_fault PORT EXPRESSION: that output of a counter of 2 digits of radix 3 becomes the
+# expression, in which right_NAME is what an output should be, `junk` is a register that is never
+# set, and `late` is high in the clock after reset.
 plant_fault() {
   local port wires='' assignments=''
   for port in valid word index down first last; do
@@ -31,7 +31,8 @@ module graypeg_counter #(parameter DIGITS = 2, RADIX = 3, ORDER = "", GRAY_DIGIT
   wire [3:0] right_word;
   reg junk, late;
   always @(posedge clk) {junk, late} <= {!junk, rst};
-  right_counter #(.DIGITS(2), .RADIX(3), .WRAP(WRAP)) right (.clk(clk), .rst(rst), .ready(ready)$wires);
+  right_counter #(.DIGITS(2), .RADIX(3), .WRAP(WRAP)) right (
+      .clk(clk), .rst(rst), .ready(ready)$wires);
   assign $1 = $2;$assignments
 endmodule
 END

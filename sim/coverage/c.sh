@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: MIT
 #
-# Prints FILE LINE COUNT for the library and the command, from what their suites left for gcov. A file
-# that no suite ran is listed too.
+# Prints FILE LINE COUNT for the library and the command, from what their suites left for gcov. A
+# file that no suite ran is listed too.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 

@@ -6,8 +6,8 @@
 # Runs the designs of the lists with Verilator's line coverage, and writes build/coverage/cores.txt:
 # FILE LINE COUNT, one line of a file perhaps many times.
 #
-# Verilator counts the statements of `always` blocks, and sees only what the parameters have built. So
-# each named generate block is counted too, as run by every design that has it.
+# Verilator counts the statements of `always` blocks, and sees only what the parameters have built.
+# So each named generate block is counted too, as run by every design that has it.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source sim/design.sh
@@ -31,8 +31,8 @@ blocks_built() {
   verilator_quickly --xml-only --xml-output "$out/design.xml" -Wno-fatal -y rtl -Irtl \
     "${verilog[@]/#/-G}" "$source"
   awk -F '"' '/<file id=/ { file[$2] = $4 }
-    /<begin loc=.* name="g_/ { split($2, at, ","); print file[at[1]], at[2], 1 }' "$out/design.xml" |
-    sort -u
+    /<begin loc=.* name="g_/ { split($2, at, ","); print file[at[1]], at[2], 1 }' \
+    "$out/design.xml" | sort -u
 }
 
 # A block that refuses a parameter is tested by sim/elaborate/refused.txt.

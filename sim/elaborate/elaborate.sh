@@ -3,8 +3,9 @@
 #
 # Usage: elaborate.sh accepted|refused
 #
-# Elaborates each design of accepted.txt or refused.txt in Verilator, Icarus and Yosys, as an instance
-# in a user's module. The first must draw no warning; the second must stop with the right message.
+# Elaborates each design of accepted.txt or refused.txt in Verilator, Icarus and Yosys, as an
+# instance in a user's module. The first must draw no warning; the second must stop with the right
+# message.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source sim/design.sh

@@ -51,7 +51,8 @@ compile_rtl() {
   compile "$@" -Wall -y rtl -Irtl "${verilog[@]/#/-G}" "${internals[@]}" "$source"
 }
 
-# compile_from_yosys VERILATOR_ARGUMENT...: Verilog that Yosys wrote, whose style is not ours to mend.
+# compile_from_yosys VERILATOR_ARGUMENT...: Verilog that Yosys wrote, whose style is not ours to
+# mend.
 compile_from_yosys() {
   compile -O0 -Wno-lint -Wno-style -Wno-UNOPTFLAT -Wno-TIMESCALEMOD --top-module "$module" "$@"
 }

@@ -57,8 +57,16 @@ test-harness: harness
 	@tools/suite.sh $@ sim/harness/self_test.sh
 
 LINTS += lint-harness
-lint-harness: build/sim/flags
-	@clang-tidy --quiet $(HARNESS_SOURCES) sim/prove/search.cpp -- $$(cat $<) -Isim/harness -Imodel 2>build/sim/tidy.log
+lint-harness: $(patsubst sim/%.cpp,build/sim/tidy/%.ok,$(HARNESS_SOURCES) sim/prove/search.cpp)
+	@verilator --lint-only -Wall --timing -y rtl -Irtl -y sim/yardsticks -DCORE=yardstick_floor \
+	  -DINPUTS=3 -DOUTPUTS=64 '-DPORTS=inputs[0],inputs[1],inputs[2],outputs' \
+	  sim/harness/replay_bench.v
+
+build/sim/tidy/%.ok: sim/%.cpp .clang-tidy build/sim/flags $(wildcard sim/*/*.h)
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $$(cat build/sim/flags) -Isim/harness -Imodel 2>$@.log || \
+	  { cat $@.log; exit 1; }
+	@touch $@
 
 TYPE_CHECKS += typecheck-harness
 typecheck-harness: build/sim/flags

@@ -3,7 +3,8 @@
 #
 # Usage: regress.sh LIST [OPTION=VALUE...]
 #
-# Runs sim.sh on each design of a list under sim/shapes/. The options are for rows that do not set them.
+# Runs sim.sh on each design of a list under sim/shapes/. The options are for rows that do not set
+# them.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source sim/harness/compile.sh

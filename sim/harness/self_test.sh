@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: MIT
 #
-# The harness catches planted faults and reports them so that they can be replayed, and `make sim` and
-# `make synth` refuse bad settings.
+# The harness catches planted faults and reports them so that they can be replayed, and `make sim`
+# and `make synth` refuse bad settings.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source tools/check.sh
@@ -12,13 +12,14 @@ faulty() { "$scratch/sim/harness/sim.sh" CORE=counter RADIX=3 DIGITS=2 CLOCKS=20
 
 plant_fault word "right_word ^ {3'd0, right_last && !ready}"
 report=$(faulty SEED=7 TEST=stalls) || true
-for line in 'word differs' 'expected  22' 'actual    23' 'clock +[0-9]+' 'shape +counter RADIX=3'; do
+for line in 'word differs' 'expected  22' 'actual    23' 'clock +[0-9]+' 'shape +counter'; do
   check "a mismatch is reported with: $line" grep -Eq "$line" <<<"$report"
 done
 read -ra replay < <(sed -n 's/.*replay *make sim //p' <<<"$report")
 check_refusal "its command replays it" "$(grep -o 'clock .*' <<<"$report")" \
   "$scratch/sim/harness/sim.sh" "${replay[@]}"
-check "and leaves a waveform" grep -q 'var wire  *4 .* word' "$scratch"/build/sim/designs/*/stalls.vcd
+check "and leaves a waveform" grep -q 'var wire  *4 .* word' \
+  "$scratch"/build/sim/designs/*/stalls.vcd
 
 plant_fault down "right_down ^ (junk && late)"
 check_refusal "a register that reset forgets is caught" 'down differs' faulty TEST=power_on

@@ -51,8 +51,9 @@ verdict() {
 run_icarus() {
   local headers=("$out"/*.vh) vectors result
   local repeat="SEED=${option[SEED]} CLOCKS=${option[CLOCKS]} ICARUS=${option[ICARUS]}"
-  iverilog -g2005 -Wall -y rtl -y sim/yardsticks -I rtl -DCORE="$module $overrides" -o "$out/replay.vvp" \
-    "${headers[0]}" sim/harness/replay_bench.v 2>&1 || { echo "iverilog failed" && return; }
+  iverilog -g2005 -Wall -y rtl -y sim/yardsticks -I rtl -DCORE="$module $overrides" \
+    -o "$out/replay.vvp" "${headers[0]}" sim/harness/replay_bench.v 2>&1 ||
+    { echo "iverilog failed" && return; }
   for vectors in "$out"/*.vectors; do
     [[ -s $vectors ]] || continue
     result=$(vvp -n "$out/replay.vvp" "+vectors=$vectors" 2>&1) || true

@@ -4,11 +4,11 @@
 # Usage: mutate.sh CORE=NAME [PARAMETER=VALUE...] [FAULTS=20] [SEED=1] [CLOCKS=4000] [PROOF=stream]
 #                  [ENGINE=search]
 #
-# Plants faults in one design with Yosys's `mutate`, and runs the regression's tests on each. The design
-# is built once, with all the faults in it and a port that selects one.
+# Plants faults in one design with Yosys's `mutate`, and runs the regression's tests on each. The
+# design is built once, with all the faults in it and a port that selects one.
 #
-# A fault that passes the tests is given to the core's proof. If that holds too, the faulty core still
-# does all that the core promises, for any inputs and for all time. If not, a test is missing.
+# A fault that passes the tests is given to the core's proof. If that holds too, the faulty core
+# still does all that the core promises, for any inputs and for all time. If not, a test is missing.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source sim/design.sh

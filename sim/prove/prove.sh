@@ -8,7 +8,8 @@
 #
 # The top is the module PROOF_proof, in a file of that name in sim/prove/, where it may find other
 # modules too. It is given the design's parameters, the macro `CORE (the module with its parameters)
-# and the macro CORE_<name>. Its inputs are free, and a register with no initial value starts with any.
+# and the macro CORE_<name>. Its inputs are free, and a register with no initial value starts with
+# any.
 #
 # Properties of a module's insides stay out of rtl/: sim/prove/inside/MODULE.vh, if there is one, is
 # included at the end of a copy of that module. The macro PROOF_<name> tells it which proof this is.
@@ -25,7 +26,8 @@ source sim/design.sh
 option=([PROOF]=stream [ENGINE]=pdr [STEPS]=1 [CLOCKS]=1 [TIMEOUT]=600)
 read_design "$@"
 top=${option[PROOF]}_proof
-[[ $top =~ ^[a-z0-9_]+$ && -f sim/prove/$top.v ]] || refuse "sim/prove/ has no PROOF '${option[PROOF]}'"
+[[ $top =~ ^[a-z0-9_]+$ && -f sim/prove/$top.v ]] ||
+  refuse "sim/prove/ has no PROOF '${option[PROOF]}'"
 [[ ${option[ENGINE]} =~ ^(pdr|induction|search)$ ]] ||
   refuse "ENGINE must be pdr, induction or search, not '${option[ENGINE]}'"
 need_number STEPS "${option[STEPS]}" 1 1000
@@ -92,8 +94,8 @@ count() { awk -v cell="\$$1" '$1 == cell { count = $2 } END { print count + 0 }'
 
 # abc MODEL LOG COMMANDS
 abc() {
-  timeout "${option[TIMEOUT]}" yosys-abc -c "read $out/$1.aig; fold; strash; $3" >"$out/$2.log" 2>&1 ||
-    fail "ABC failed, or gave no answer in ${option[TIMEOUT]} s, on the $1"
+  timeout "${option[TIMEOUT]}" yosys-abc -c "read $out/$1.aig; fold; strash; $3" \
+    >"$out/$2.log" 2>&1 || fail "ABC gave no answer on the $1 in ${option[TIMEOUT]} s"
 }
 
 # Fails with the counterexample that ABC wrote, if it wrote one.
@@ -115,7 +117,8 @@ prove_by_pdr() {
 prove_by_induction() {
   abc assertions base "bmc3 -F $((option[STEPS] + 1)); write_cex -a $out/trace.aiw"
   report_counterexample base
-  grep -Eq '^No output asserted|^Explored all' "$out/base.log" || fail "the base case gave no answer"
+  grep -Eq '^No output asserted|^Explored all' "$out/base.log" ||
+    fail "the base case gave no answer"
   abc assertions step "orpos; ind -F $((option[STEPS] + 1))"
   grep -q '^Networks are equivalent' "$out/step.log" || report_failed_induction
   reach_covers
@@ -149,6 +152,7 @@ method=${option[ENGINE]}
 write_sources
 write_models
 assertions=$(count assert) covers=$(count cover)
-((assertions > 0 && covers > 0)) || fail "a proof needs an assertion, and a cover to show it is not empty"
+((assertions > 0 && covers > 0)) ||
+  fail "a proof needs an assertion, and a cover to show it is not empty"
 "prove_by_${option[ENGINE]}"
 echo "ok $label ($assertions assertions by $method, $covers covers, $SECONDS s)"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 //
-// What every streaming core promises, for any `rst` and `ready`, from any contents of its registers:
-// once it has seen one clock of reset, `valid` rises within START clocks and stays up to the end, and
-// while it is up the outputs are those of reference_counter. As the reference moves only when a word
-// is taken, the outputs hold while `ready` is low.
+// What every streaming core promises, for any `rst` and `ready`, from any contents of its
+// registers: once it has seen one clock of reset, `valid` rises within START clocks and stays up to
+// the end, and while it is up the outputs are those of reference_counter. As the reference moves
+// only when a word is taken, the outputs hold while `ready` is low.
 //
 // The outputs are for a proof that must state invariants of its own.
 

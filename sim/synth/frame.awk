@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: MIT
 #
-# Writes the frame in which a core is timed, from its ports as Yosys dumps them. Variables: `instance`,
-# the module and its parameters; `outputs`, all or a list of the ports to connect.
+# Writes the frame in which a core is timed, from its ports as Yosys dumps them. Variables:
+# `instance`, the module and its parameters; `outputs`, all or a list of the ports to connect.
 #
 # Each clock has one output pin: the top of a shift register into which the outputs are folded, so
 # that no logic is optimised away. A one-bit input passes through two registers, and a wider one
@@ -51,7 +51,7 @@ END {
   for (port = 1; port <= ports; port++) if (names[port] ~ /(^|_)clk$/) frame_domain(names[port])
   for (wanted = outputs == "all" ? 0 : split(outputs, list, ","); wanted > 0; wanted--) {
     if (list[wanted] in found) continue
-    print "error: OUTPUTS names '" list[wanted] "', which is not an output of this core" > "/dev/stderr"
+    print "error: OUTPUTS names '" list[wanted] "', which is not an output" > "/dev/stderr"
     exit 2
   }
   printf "module frame (%s);\n%s  %s core (%s);\nendmodule\n",

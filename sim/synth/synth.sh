@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: MIT
 #
-# Usage: synth.sh CORE=NAME [PARAMETER=VALUE...] [SEEDS=1,2,3] [DEVICE=hx8k|up5k] [OUTPUTS=all|PORT,...]
+# Usage: synth.sh CORE=NAME [PARAMETER=VALUE...] [SEEDS=1,2,3] [DEVICE=hx8k|up5k]
+#                 [OUTPUTS=all|PORT,...]
 #
 # Synthesises, places and routes a core in the frame of frame.awk, and prints its size and clock.
 # docs/speed.md has the method. Netlists are cached by the content of the files that the core uses,
@@ -10,8 +11,9 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 source sim/design.sh
 
-option=([SEEDS]='1,2,3' [DEVICE]=hx8k [OUTPUTS]=all)
+option=([SEED]='1,2,3' [SEEDS]='' [DEVICE]=hx8k [OUTPUTS]=all)
 read_design "$@"
+option[SEEDS]=${option[SEEDS]:-${option[SEED]}} # SEED, as for make sim, will do too
 need_tools yosys nextpnr-ice40
 
 case ${option[DEVICE],,} in
@@ -91,7 +93,8 @@ cached "$({ yosys -V; echo "$synthesis"; cat "$out/frame.v" "${sources[@]}"; } |
 
 clocks=()
 for seed in ${option[SEEDS]//,/ }; do
-  placer=(nextpnr-ice40 "--$device" --package "$package" --freq 400 --timing-allow-fail --seed "$seed")
+  placer=(nextpnr-ice40 "--$device" --package "$package" --freq 400 --timing-allow-fail
+    --seed "$seed")
   cached "$({ nextpnr-ice40 --version 2>&1; echo "${placer[*]}"
     grep -v '"src":' "$out/netlist.json"; } | digest)" place "seed$seed.log"
   clocks+=("$(megahertz "$out/seed$seed.log")")

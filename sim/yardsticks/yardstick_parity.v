@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
 //
-// Yardstick: the fastest of the usual Gray counters when wide. A parity bit says whether bit 0 flips,
-// or the bit above the lowest one, which OR trees find. The top bit also flips when it is that one.
+// Yardstick: the fastest of the usual Gray counters when wide. A parity bit says whether bit 0
+// flips, or the bit above the lowest one, which OR trees find. The top bit also flips when it is
+// that one.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
