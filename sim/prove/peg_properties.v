@@ -19,6 +19,8 @@ module peg_properties #(
     input wire [$clog2(PEGS)-1:0] from_peg,
     input wire [$clog2(PEGS)-1:0] to_peg
 );
+  localparam integer LAST_PEG = PEGS - 1;
+
   wire moving = was_reset && valid && !first;
 
   genvar disk;
@@ -42,7 +44,7 @@ module peg_properties #(
 
   always @* begin
     if (was_reset && valid && first) no_move_with_first: assert (from_peg == 0 && to_peg == 0);
-    if (moving) lands_on_a_peg: assert (to_peg < PEGS);
+    if (moving) lands_on_a_peg: assert (to_peg <= LAST_PEG[$clog2(PEGS)-1:0]);
     if (DISKS > 1) second_disk_moves: cover (moving && index == 1 && from_peg != to_peg);
   end
 endmodule

@@ -3,7 +3,7 @@
 # `make prove` runs every list under sim/prove/lists/, and `make prove-NAME` one of them.
 
 PROOFS := $(patsubst sim/prove/lists/%.txt,prove-%,$(wildcard sim/prove/lists/*.txt))
-.PHONY: prove $(PROOFS) prove-self
+.PHONY: prove $(PROOFS) prove-self lint-proofs
 
 prove: ## Prove the cores with Yosys and ABC, for any pattern of inputs and for all time
 	@rm -f $(patsubst %,build/test/%.log,$(PROOFS) prove-self)
@@ -19,3 +19,7 @@ prove-self: build/prove/search
 build/prove/search: sim/prove/search.cpp
 	@mkdir -p $(@D)
 	@$(CXX) -std=c++17 -O2 -Wall -Wextra $< -o $@
+
+LINTS += lint-proofs
+lint-proofs:
+	@sim/prove/lint.sh

@@ -90,7 +90,7 @@ module stream_properties #(
 
     if (was_reset) begin
       if (started) valid_until_the_end: assert (valid == !ended);
-      else valid_in_time: assert (valid || {27'd0, waited} != START);
+      if (!started) valid_in_time: assert (valid || {27'd0, waited} != START);
       if (!started) not_ended_at_start: assert (!ended);
 
       if (valid) begin
