@@ -80,3 +80,14 @@ $(FUZZERS): %: %.o $(FUZZED_OBJECTS)
 .PHONY: fuzz
 fuzz: $(FUZZERS) ## Fuzz the parsers with libFuzzer, for FUZZ_SECONDS=60 each
 	@model/weights/fuzz/run.sh "$$FUZZ_SECONDS" "$$FUZZ_SEED"
+
+# ---- The benchmark ----
+
+BENCHES += bench-weights
+.PHONY: bench-weights
+
+build/model/release/weights/bench/scalar: %: %.o
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $<
+
+bench-weights: build/graypeg build/model/release/weights/bench/scalar
+	@python3 -B model/weights/bench/report.py "$$($(CC) --version | head -n 1), $(CFLAGS)"

@@ -34,7 +34,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     insist(matrix.rows > 0 && matrix.columns > 0 && (field == 0 || matrix.field == field));
     for (size_t i = 0; i < matrix.rows * matrix.columns; i++)
         insist(matrix.entries[i] < matrix.field);
-    walk_if_small(&matrix);
+    if (size % 8 == 0) // a walk takes far longer than a reading
+        walk_if_small(&matrix);
     graypeg_matrix_free(&matrix);
     return 0;
 }

@@ -65,7 +65,7 @@ graypeg_status graypeg_matrix_read(graypeg_matrix *matrix, const void *text, siz
     *r.note = (graypeg_note){0};
     *matrix = (graypeg_matrix){0};
     r.text = size < SIZE_MAX / 2 ? malloc(2 * size + 1) : NULL;
-    r.rows = calloc(GRAYPEG_MAX_ROWS, sizeof *r.rows);
+    r.rows = calloc(size < GRAYPEG_MAX_ROWS ? size + 1 : GRAYPEG_MAX_ROWS, sizeof *r.rows);
     graypeg_status status = GRAYPEG_ERROR_MEMORY;
     if (r.text != NULL && r.rows != NULL)
         status = graypeg_reader_decode(&r, text, size) && graypeg_reader_find_rows(&r)

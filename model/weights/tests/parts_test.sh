@@ -74,7 +74,8 @@ ln -s saved link
 check_output "a stored checkpoint resumes" "$(weights qr48.txt)" \
   weights qr48.txt --checkpoint link 2>resumed.err
 check "from where it was" grep -q "with 5242879 of 16777215 words done" resumed.err
-check_output "it keeps its link and its mode" "saved 600" echo "$(readlink link) $(stat -c %a saved)"
+check_output "it keeps its link and its mode" "saved 600" \
+  echo "$(readlink link) $(stat -c %a saved)"
 check_output "a finished checkpoint merges" "$(weights qr48.txt)" merge saved
 check_output "or prints again" "$(weights qr48.txt)" weights qr48.txt --checkpoint saved 2>/dev/null
 
