@@ -37,14 +37,14 @@ CONTESTS = [
     (2, 66, 33, 23, 21),
     (2, 256, 33, 22, 21),
     (3, 60, 21, 12, 14),
-    (4, 60, 17, 10, 12),
+    (4, 60, 17, 9, 11),
     (5, 60, 15, 8, 10),
-    (7, 60, 13, 7, 9),
+    (7, 60, 13, 7, 8),
     (8, 60, 12, 6, 6),
     (9, 60, 11, 6, 6),
 ]
 # Each form's heading, and the words that a timed part has.
-KERNELS = {"avx512": ("AVX-512", 1e9), "avx2": ("AVX2", 5e8), "portable": ("portable", 1.5e8)}
+KERNELS = {"avx512": ("AVX-512", 8e8), "avx2": ("AVX2", 4e8), "portable": ("portable", 6e7)}
 
 Trial = Callable[[], Run | None]
 

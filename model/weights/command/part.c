@@ -58,11 +58,11 @@ bool walks_dual(const graypeg_code_parameters *code) {
     return 2 * code->dimension > code->length;
 }
 
-// 64-bit FNV-1a. Carriage returns are left out, as copying a text file may add them.
+// 64-bit FNV-1a. White space is left out, as copying a text file may change it.
 static uint64_t checksum(const char *start, const char *end) {
     uint64_t hash = UINT64_C(0xcbf29ce484222325);
     for (const char *at = start; at < end; at++)
-        if (*at != '\r')
+        if (!strchr(" \t\r\n", *at))
             hash = (hash ^ (unsigned char)*at) * UINT64_C(0x100000001b3);
     return hash;
 }

@@ -140,6 +140,11 @@ bool graypeg_reader_decode(reader *r, const unsigned char *bytes, size_t size) {
             out = put_unicode(out, code);
         } else if (code >= ' ' || code == '\t') {
             *out++ = (char)code;
+        } else if (code == 0x1b && in.width == 1 && in.at < in.end && *in.at == '[') {
+            // A colour, in the log of a terminal.
+            for (in.at++; in.at < in.end && *in.at >= '0' && *in.at <= '?';)
+                in.at++;
+            in.at += in.at < in.end && is_letter((char)*in.at);
         } else if (code == '\f' || code == '\v' || (code == 0x1a && in.at == in.end)) {
             *out++ = ' ';
         } else {

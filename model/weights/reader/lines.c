@@ -87,7 +87,19 @@ static void take_prose(scanner *s, const char *line) {
         s->gap = line;
 }
 
+// A spreadsheet's #DIV/0! or #N/A would otherwise pass for a comment, and take its row with it.
+static bool has_failed_cell(const char *line) {
+    static const char errors[][8] = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"};
+    const char *at = line + strcspn(line, "#\n");
+    for (size_t i = 0; i < sizeof errors / sizeof *errors && *at == '#'; i++)
+        if (starts_with(at, errors[i]))
+            return true;
+    return false;
+}
+
 static outcome take_line(scanner *s, char *raw) {
+    if (has_failed_cell(raw))
+        return refuse(s, raw, "a cell holds a spreadsheet's error value, not an entry");
     const bool was_blank = is_line_end(raw[strspn(raw, " \t,;")]);
     strip_comments(s, raw);
     const char *line = skip_spaces(raw);

@@ -28,7 +28,7 @@ check_output "merge takes --format" "$(weights golay24.txt --format json)" merge
 check_output "and --svg" "$(weights golay24.txt --svg -)" merge log --svg -
 weights ternary.txt --part 1/5 --format json >1.json
 weights ternary.txt --part 2/5 --format csv >2.csv
-sed 's/$/\r/' 3.part >3.dos
+sed 's/$/ \r/' 3.part >3.dos
 iconv -t UTF-16 3.dos >3.wide
 check_output "parts in JSON, CSV and CRLF" "$ternary" merge 1.json 2.csv 3.dos 4.part 5.part
 check_output "a part in UTF-16" "$ternary" merge 1.part 2.part 3.wide 4.part 5.part
