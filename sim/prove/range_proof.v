@@ -80,6 +80,7 @@ module range_proof #(
       words_only_for_a_job: assert (!valid || (pending && legal));
       answer_in_time: assert (waited != LATENCY);
       no_gap: assert (valid || !started);
+      no_ends_without_a_word: assert (valid || !(first || last));
 
       if (valid) begin
         right_word: assert (word == expected);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// graypeg_updown always shows the word of a rank that moves as the inputs say, when every word that
-// it loads is one of the order.
+// graypeg_updown always shows the word of a rank that moves as the inputs say. It may load any
+// bits: `load_rank` is a free guess at their rank, and a load is made whenever that is right.
 
 `include "graypeg_prologue.vh"
 
@@ -16,20 +16,31 @@ module updown_proof #(
     input wire                            enable,
     input wire                            reverse,
     input wire                            try_load,
+    input wire [DIGITS*$clog2(RADIX)-1:0] load_word,
     input wire [DIGITS*$clog2(RADIX)-1:0] load_rank
 );
-  localparam integer WIDTH = DIGITS * $clog2(RADIX);
+  `include "graypeg_shape.vh"
+  localparam integer BITS = $clog2(RADIX);
+  localparam integer WIDTH = DIGITS * BITS;
 
   reg was_reset = 1'b0;
   reg [WIDTH-1:0] rank;
-  wire [WIDTH-1:0] word, expected, load_word, last_rank;
+  wire [WIDTH-1:0] word, expected, guessed, capped, last_rank;
   wire first, last, load_exists;
 
   reference_word #(.DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES))
       shown (.rank(rank), .word(expected), .exists(), .last_rank(last_rank)),
-      loaded (.rank(load_rank), .word(load_word), .exists(load_exists), .last_rank());
+      loaded (.rank(load_rank), .word(guessed), .exists(load_exists), .last_rank());
 
-  wire load = try_load && load_exists;
+  genvar i;
+  generate
+    for (i = 0; i < DIGITS; i = i + 1) begin : g_digit
+      wire [BITS-1:0] digit = load_word[BITS*i+:BITS];
+      assign capped[BITS*i+:BITS] = digit < radix_of(i) ? digit : radix_of(i) - 1;
+    end
+  endgenerate
+
+  wire load = try_load && load_exists && guessed == capped;
   `CORE core (
       .clk(clk), .rst(rst), .enable(enable), .reverse(reverse), .load(load), .load_word(load_word),
       .word(word), .first(first), .last(last));
@@ -47,6 +58,7 @@ module updown_proof #(
     if (was_reset) begin
       right_word: assert (word == expected);
       right_ends: assert (first == (rank == 0) && last == (rank == last_rank));
+      loads_the_last_word: cover (load && load_rank == last_rank);
       steps_past_the_end: cover (last && enable && !reverse && !load && !rst);
     end
   end
