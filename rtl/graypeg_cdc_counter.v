@@ -2,9 +2,10 @@
 //
 // A counter, of any even modulus, that is stepped in one clock domain and read in another.
 //
-// The count crosses as the middle MODULUS words of the binary reflected Gray code. The code's halves
-// mirror each other, so the first and last of those words differ in the top wire alone, and the wrap
-// is a step like any other. A sample taken during a step is the count before it or the count after.
+// The count crosses as the middle MODULUS words of the binary reflected Gray code. The code's
+// halves mirror each other, so the first and last of those words differ in the top wire alone, and
+// the wrap is a step like any other. A sample taken during a step is the count before it or the
+// count after.
 //
 // A reset is the one jump that changes several wires. One more wire, `zero`, rises a clock before
 // that jump and falls a clock after it, so a sample that is torn also says to read it as 0.

@@ -6,7 +6,7 @@
 // jumps, through wr_held or `asked`. Neither is released until one whole round of a four-phase
 // handshake, which the writer leads, has shown that both were held at once:
 //
-//   `request` rises, `granted` rises, `request` falls, `granted` falls, wr_held falls, rd_held falls
+//   `request` up, `granted` up, `request` down, `granted` down, wr_held down, rd_held down
 //
 // A reset must not force `request` or `granted`, for then an answer still on its way could be taken
 // for a new one. It only pauses them, and notes that a round is owed. Each of their four states is

@@ -2,9 +2,9 @@
 //
 // Internal. The design that every board runs, from a 12 MHz clock. See docs/boards.md.
 //
-// One copy of the chosen machine steps on the LEDs. Another lists its words on the serial port as fast
-// as the line takes them, once from power-on and again whenever a byte arrives. Beside them the three
-// machines race graypeg_counter, and any disagreement is shown until the power goes.
+// One copy of the chosen machine steps on the LEDs. Another lists its words on the serial port as
+// fast as the line takes them, once from power-on and again whenever a byte arrives. Beside them
+// the three machines race graypeg_counter, and any disagreement is shown until the power goes.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
@@ -24,8 +24,8 @@ module graypeg_board (clk, rx, tx, leds, error);
   localparam integer PACE_BITS = $clog2(STEP_CLOCKS);
   localparam integer LAST_CLOCK = STEP_CLOCKS - 1;
 
-  // `quiet` counts 2048 clocks, or 171 us, from power-on and from each fall of rx. That outlasts both
-  // a byte and the first microseconds, in which an iCE40's block RAM reads as zeros.
+  // `quiet` counts 2048 clocks, or 171 us, from power-on and from each fall of rx. That outlasts
+  // both a byte and the first microseconds, in which an iCE40's block RAM reads as zeros.
   reg [11:0] quiet = 0;
   reg powered = 0, rx_was = 0;
   wire rx_seen;
@@ -90,8 +90,8 @@ module graypeg_board (clk, rx, tx, leds, error);
   graypeg_board_check #(.CORE("odd_compressed"), .DIGITS(4), .RADIX(3)) odd_check (
       .clk(clk), .rst(rst), .due(due), .wrong(wrong[1]));
   graypeg_board_check #(
-      .CORE("work_ahead"), .DIGITS(4), .RADIX(4), .RADICES({16'd3, 16'd4, 16'd2, 16'd3})) work_check (
-      .clk(clk), .rst(rst), .due(due), .wrong(wrong[2]));
+      .CORE("work_ahead"), .DIGITS(4), .RADIX(4), .RADICES({16'd3, 16'd4, 16'd2, 16'd3})
+  ) work_check (.clk(clk), .rst(rst), .due(due), .wrong(wrong[2]));
 
   always @(posedge clk) begin
     due   <= !rst && (due || pace[5]);

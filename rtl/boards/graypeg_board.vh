@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// The parameters of the board design, for the body of each module that takes them or passes them on.
+// The parameters of the board design, for the body of each module that takes them or passes them
+// on.
 
 parameter [127:0] CORE = "even";  // or "odd_compressed", "work_ahead", "counter"
 parameter integer DIGITS = 8;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// Internal. Runs a machine beside graypeg_counter, a word a clock, and flags each clock on which the
-// two differ or the machine has no word.
+// Internal. Runs a machine beside graypeg_counter, a word a clock, and flags each clock on which
+// the two differ or the machine has no word.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE

@@ -31,7 +31,8 @@ module graypeg_board_machine (clk, rst, ready, valid, word, step);
           .from_peg(unused_from), .to_peg(unused_to));
     end else if (CORE == "odd_compressed") begin : g_odd_compressed
       wire [1:0] unused_from, unused_to;
-      graypeg_odd_compressed #(.DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .WRAP(WRAP)) core (
+      graypeg_odd_compressed #(
+          .DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .WRAP(WRAP)) core (
           .clk(clk), .rst(rst), .ready(ready), .valid(valid), .word(word),
           .index(step[3+:INDEX_BITS]), .down(step[2]), .first(step[1]), .last(step[0]),
           .from_peg(unused_from), .to_peg(unused_to));

@@ -2,8 +2,8 @@
 //
 // Lists every word of a linear [N, K] code over GF(Q), one a clock, with its weight.
 //
-// The counter walks the messages in the modular Gray order, where a step adds 1 to the digit `index`.
-// So each codeword is the one before plus row `index` of the generator matrix.
+// The counter walks the messages in the modular Gray order, where a step adds 1 to the digit
+// `index`. So each codeword is the one before plus row `index` of the generator matrix.
 
 `timescale 1ns / 1ps
 

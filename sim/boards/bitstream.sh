@@ -62,8 +62,10 @@ update place "$bitstream" "$out/netlist.json" "$out/pins.pcf"
 echo "design       BOARD=$board $settings"
 awk -v device="${device^^}" '
   $2 == "ICESTORM_LC:" { printf "logic cells  %d of the %s'\''s %d\n", $3, device, $4 }
-  /Max frequency for clock/ { clock = $(NF - 5) " by nextpnr'\''s estimate; it needs " $(NF - 1) + 0 }
-  END { print "MHz          " clock }' "$out/nextpnr.log"
+  /Max frequency for clock/ { reached = $(NF - 5); needed = $(NF - 1) + 0 }
+  END { print "MHz          " reached " by nextpnr'\''s estimate; it needs " needed }
+' "$out/nextpnr.log"
 echo "serial       115200 baud, the text of: graypeg list $(shape_options)"
-[[ $board != upduino ]] || echo "note         R16 must be shorted; if it is not, use BOARD=upduino_hfosc"
+[[ $board != upduino ]] ||
+  echo "note         R16 must be shorted; if it is not, use BOARD=upduino_hfosc"
 echo "bitstream    $bitstream"

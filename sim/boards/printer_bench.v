@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// Prints what graypeg_board_printer makes of the words in the file +WORDS, with its reader stalling.
+// Prints what graypeg_board_printer makes of the words in the file +WORDS, with its reader
+// stalling.
 
 `timescale 1ns / 1ps
 

@@ -11,7 +11,7 @@ source tools/check.sh
 source sim/boards/board.sh
 export GRAYPEG_BITSTREAMS=build/sim/bitstreams
 
-# The shape; and the output pins at rest and after one step, with the first in the constraints lowest.
+# The shape; and the output pins at rest and after one step, in the constraints' order from bit 0.
 case $1 in
   icebreaker) shown=(RADIX=2 DIGITS=6) at_rest=$((2#0100000)) stepped=$((2#0100001)) ;;
   icestick) shown=(CORE=odd_compressed 'RADICES=3,13') at_rest=0 stepped=1 ;;
@@ -25,8 +25,9 @@ read_board BOARD="$1" "${shown[@]}"
 write_board() {
   iceunpack "$bitstream" "$scratch/unpacked.asc" &&
     icebox_vlog -s -d "$package" -p "$pcf" "$scratch/unpacked.asc" |
-    awk '/^module chip/ { ports = $0; gsub(/^module chip \(|\);/, "", ports); gsub(/,/, ";", ports)
-                          gsub(/(in|out)put /, ""); $0 = $0 ports ";" } 1' >"$scratch/chip.v" || return
+    awk '/^module chip/ {
+      ports = $0; gsub(/^module chip \(|\);/, "", ports); gsub(/,/, ";", ports)
+      gsub(/(in|out)put /, ""); $0 = $0 ports ";" } 1' >"$scratch/chip.v" || return
   awk '$1 == "set_io" && $(NF - 1) !~ /^(clk|rx|tx)$/ {
          ports = ports sprintf(", .\\%s (pins[%d])", $(NF - 1), pins++) }
        END { printf "module board (input clk, rx, output tx, output [%d:0] pins);\n", pins - 1

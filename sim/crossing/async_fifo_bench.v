@@ -16,7 +16,7 @@ module async_fifo_bench;
 
   // A word is its number, repeated. One too narrow for that cannot show which were flushed.
   localparam NUMBERED = WIDTH >= 24;
-  localparam integer NOTICE = SYNC_STAGES + 2;  // a side's clocks until it stops for the other's reset
+  localparam integer NOTICE = SYNC_STAGES + 2;  // clocks to stop for the other side's reset
   localparam integer RECOVERY = 6 * SYNC_STAGES + 12;
 
   function [WIDTH-1:0] word_of(input integer number);
@@ -32,7 +32,8 @@ module async_fifo_bench;
   `CORE core (
       .wr_clk(wr_clk), .wr_rst(wr_rst), .wr_valid(wr_valid), .wr_ready(wr_ready),
       .wr_data(wr_valid ? word_of(written) : {WIDTH{1'bx}}),
-      .rd_clk(rd_clk), .rd_rst(rd_rst), .rd_valid(rd_valid), .rd_ready(rd_ready), .rd_data(rd_data));
+      .rd_clk(rd_clk), .rd_rst(rd_rst), .rd_valid(rd_valid), .rd_ready(rd_ready),
+      .rd_data(rd_data));
 
   integer wr_odds = 0, rd_odds = 0, wr_rst_odds = 0, rd_rst_odds = 0;  // one in so many; 0 is never
   integer may_lose = 0, must_lose = 0;  // words numbered below these may, or must, be flushed
@@ -162,7 +163,8 @@ module async_fifo_bench;
     end
     time_a_stream;
     if (delivered < 10 * ROUNDS) clocks.fail("too few words got through");
-    $display("passed: %0d words, %0d flushed, %0d clocks of reset", delivered, next - delivered, resets);
+    $display("passed: %0d words, %0d flushed, %0d clocks of reset",
+             delivered, next - delivered, resets);
     $finish;
   end
 endmodule

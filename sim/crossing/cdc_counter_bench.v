@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 //
-// Checks both counts of graypeg_cdc_counter on every clock, through changing clock ratios and resets
-// of either side alone. dst_count must be what the source offered when it was sampled, or just
-// before; the delay from there is exact. `CORE is the module and its parameters.
+// Checks both counts of graypeg_cdc_counter on every clock, through changing clock ratios and
+// resets of either side alone. dst_count must be what the source offered when it was sampled, or
+// just before; the delay from there is exact. `CORE is the module and its parameters.
 
 `timescale 1ps / 1ps
 
@@ -42,12 +42,14 @@ module cdc_counter_bench;
     src_rst <= clocks.chance(src_rst_odds) || src_rst && clocks.chance(2);
   end
 
-  always @(posedge src_clk) begin : one_wire
-    reg [BITS-1:0] was, changed;
-    reg [2:0] calm;  // of the last three clocks, those without a reset
-    changed = core.code ^ was;
-    if (calm[1] && ^calm !== 1'bx && !leaping && (changed & (changed - 1'b1)) !== 0) wide_steps = wide_steps + 1;
-    {was, calm} = {core.code, calm[1:0], !src_rst};
+  // The code jumps one clock after a reset, and that shows here one clock later.
+  reg [BITS-1:0] code_was;
+  reg jumped = 1;
+  wire [BITS-1:0] changed = core.code ^ code_was;
+
+  always @(posedge src_clk) begin
+    if (!jumped && !leaping && (changed & (changed - 1'b1)) !== 0) wide_steps = wide_steps + 1;
+    {code_was, jumped} <= {core.code, was_reset || !started};
   end
 
   // The three counts that each sample on its way through the core may show.

@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: MIT
 #
-# Reads an iCE40 netlist as BLIF, and prints how many wires cross between its clocks. Fails unless each
-# runs from a flip-flop straight into a chain of `stages` flip-flops that has no branch and is named as
-# the timing constraints expect. The words of the FIFO's memory are the one exception.
+# Reads an iCE40 netlist as BLIF, and prints how many wires cross between its clocks. Fails unless
+# each runs from a flip-flop straight into a chain of `stages` flip-flops that has no branch and is
+# named as the timing constraints expect. The words of the FIFO's memory are the one exception.
 #
-# A port X_name belongs to the clock X_clk. Nets are known by one name each, which .names lines give.
+# A port X_name belongs to the clock X_clk. The .names lines give the other names of each net.
 
 function net(name) { return name in alias ? net(alias[name]) : name }
 function clock_of_port(name) { sub(/_.*/, "_clk", name); return name }

@@ -3,8 +3,8 @@
 #
 # Usage: simulate.sh CORE=cdc_counter|async_fifo [PARAMETER=VALUE...] [SEED=N] [CLOCKS=N] [WAVES=1]
 #
-# Runs a crossing's bench in Icarus, with unrelated clocks and wires of random delay. For the tests of
-# the bench itself, IDEAL=1 takes the delays away, and modules in the folder $FAULTS replace ours.
+# Runs a crossing's bench in Icarus, with unrelated clocks and wires of random delay. To test the
+# bench itself, IDEAL=1 takes the delays away, and modules in the folder $FAULTS replace ours.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source sim/design.sh

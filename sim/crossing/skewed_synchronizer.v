@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 //
-// Stands in for graypeg_synchronizer, which simulate.sh renames real_synchronizer, and puts wires of
-// random delay before it. Each change of each bit arrives at some moment before the sending clock's
-// next edge, so the receiver sees it early or late, whatever its neighbours do.
+// Stands in for graypeg_synchronizer, which simulate.sh renames real_synchronizer, and puts wires
+// of random delay before it. Each change of each bit arrives at some moment before the sending
+// clock's next edge, so the receiver sees it early or late, whatever its neighbours do.
 
 `timescale 1ps / 1ps
 

@@ -38,7 +38,8 @@ plant() {
 }
 
 torn='not a count that the source just held'
-plant graypeg_cdc_counter 's/src_rank \^ \(src_rank >> 1\)/src_rank/; s/\^code_seen\[BITS-1:i\]/code_seen[i]/'
+plant graypeg_cdc_counter \
+  's/src_rank \^ \(src_rank >> 1\)/src_rank/; s/\^code_seen\[BITS-1:i\]/code_seen[i]/'
 check_refusal "a binary pointer fails" "$torn" simulate CORE=cdc_counter MODULUS=16
 check_refusal "with ideal wires a binary pointer gives right counts, though in wide steps" \
   'a step changed several wires' simulate CORE=cdc_counter MODULUS=16 IDEAL=1

@@ -3,7 +3,7 @@
 #
 # Usage: demo.sh [BOARD=NAME]
 #
-# A first look: each machine's first words and moves, its check against the C model, and a bitstream.
+# A first look: each machine's first words and moves, checked against the C model, and a bitstream.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
@@ -13,7 +13,9 @@ heading() {
 }
 
 # Each word below is printed from the simulated core's own pins, after the model has agreed with it.
-machine() { sim/harness/sim.sh SHOW=12 CLOCKS=20000 "$@" | sed -u 's/^#  /   /; s/^ok [^:]*:/ok /'; }
+machine() {
+  sim/harness/sim.sh SHOW=12 CLOCKS=20000 "$@" | sed -u 's/^#  /   /; s/^ok [^:]*:/ok /'
+}
 
 heading "1. graypeg_even, 4 digits of radix 4" \
   "Four disks on five pegs. The smallest sweeps three pegs on, and then one other disk moves."

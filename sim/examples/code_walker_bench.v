@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// Prints each codeword and its weight, up to the first clock that has none. `CODE is the parameters.
+// Prints each codeword and its weight, up to the first clock that has none. `CODE is the
+// parameters.
 
 `timescale 1ns / 1ps
 

@@ -49,10 +49,12 @@ module every_core (
           .last(flag[21]));
       graypeg_unrank #(.DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) unrank (
           .clk(clk), .rst(rst), .in_valid(control[1]), .in_ready(flag[22]), .in_rank(digit),
-          .out_valid(flag[23]), .out_ready(control[0]), .out_word(word[45+:9]), .out_error(flag[24]));
+          .out_valid(flag[23]), .out_ready(control[0]), .out_word(word[45+:9]),
+          .out_error(flag[24]));
       graypeg_rank #(.DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES), .ORDER(ORDER)) rank (
           .clk(clk), .rst(rst), .in_valid(control[1]), .in_ready(flag[25]), .in_word(digit),
-          .out_valid(flag[26]), .out_ready(control[0]), .out_rank(word[54+:9]), .out_error(flag[27]));
+          .out_valid(flag[26]), .out_ready(control[0]), .out_rank(word[54+:9]),
+          .out_error(flag[27]));
       graypeg_updown #(.DIGITS(DIGITS), .RADIX(RADIX), .RADICES(RADICES)) updown (
           .clk(clk), .rst(rst), .enable(control[0]), .reverse(control[1]), .load(control[2]),
           .load_word(digit), .word(word[63+:9]), .first(flag[28]), .last(flag[29]));

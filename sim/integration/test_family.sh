@@ -21,7 +21,7 @@ check "$1: every core goes through $synthesis" yosys -q -l "$log" -p "
   tee -o $scratch/stages select -count w:*graypeg_sync_* %a %ci1:+[Q] t:$flip_flop %i"
 
 # Yosys 0.23 gives this warning for any Xilinx block RAM: its own template has ports too wide.
-warnings() { grep -i 'warning: ' "$log" | grep -Ev '^ABC: |Resizing cell port .*_fifo_memory\.'; true; }
+warnings() { sed -n '/^ABC: /d; /Resizing cell port .*_fifo_memory\./d; /[Ww]arning: /p' "$log"; }
 
 check_output "$1: no warning" '' warnings
 check_output "$1: no latch" '' sed -n '/^Latch inferred/p' "$log"

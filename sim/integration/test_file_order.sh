@@ -33,7 +33,7 @@ END
 }
 
 in_verilator() { verilator --lint-only --timing -Irtl --top-module user "$@" 2>&1; }
-in_icarus() { iverilog -g2005 -I rtl -s user -o "$scratch/user" "$@" 2>&1 && vvp -n "$scratch/user"; }
+in_icarus() { iverilog -g2005 -I rtl -s user -o "$user.vvp" "$@" 2>&1 && vvp -n "$user.vvp"; }
 in_yosys() { yosys -q -p "read_verilog -defer -Irtl $*; hierarchy -check -top user" 2>&1; }
 
 for order in first last between; do

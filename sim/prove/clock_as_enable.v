@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
-// A techmap rule for proofs with several clocks. A clock that is high in a step has a rising edge in
-// that step, so any order of edges, and any coincidence, is a pattern of inputs.
+// A techmap rule for proofs with several clocks. A clock that is high in a step has a rising edge
+// in that step, so any order of edges, and any coincidence, is a pattern of inputs.
 
 (* techmap_celltype = "$dff" *)
 module clock_as_enable #(

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: MIT
 //
-// Yardstick: the textbook FIFO, for a DEPTH that is a power of two. Each side keeps its pointer, one
-// bit wider than an address, in binary and in Gray code. Its flag compares the Gray pointer's next
-// value with the other side's, which comes through two registers. Both sides are reset together.
+// Yardstick: the textbook FIFO, for a DEPTH that is a power of two. Each side keeps its pointer,
+// one bit wider than an address, in binary and in Gray code. Its flag compares the Gray pointer's
+// next value with the other side's, which comes through two registers. Both sides are reset
+// together.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
