@@ -32,7 +32,8 @@ module binary_counter_proof #(
       .falling(falling));
 
   // When Yosys flattens, it joins this to the wire that has its name.
-  (* hierconn *) wire [256:0] \core.engine.proof_state = {rank, was_reset};
+  (* hierconn *) wire [256:0] \core.engine.proof_state =
+      {{(256 - DIGITS) {1'b0}}, rank, was_reset};
 
   always @* begin
     if (was_reset) begin

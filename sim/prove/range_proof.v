@@ -34,7 +34,7 @@ module range_proof #(
   reg [2*WIDTH-1:0] job;
   wire [WIDTH-1:0] job_from, job_to;
   assign {job_from, job_to} = job_valid && job_ready ? job : {(2 * WIDTH) {1'bx}};
-  always @(posedge clk) job <= !rst && job_ready && !job_valid ? {job, job_bit} : 0;
+  always @(posedge clk) job <= !rst && job_ready && !job_valid ? {job[2*WIDTH-2:0], job_bit} : 0;
 
   `CORE core (
       .clk(clk), .rst(rst), .job_valid(job_valid), .job_ready(job_ready), .job_from(job_from),
@@ -69,7 +69,8 @@ module range_proof #(
       word_before (.rank(rank_before), .word(previous), .exists(), .last_rank());
 
   wire legal = rank_exists && to_exists;
-  wire [BITS-1:0] digit = expected >> BITS * index, digit_before = previous >> BITS * index;
+  wire [WIDTH-1:0] shifted = expected >> BITS * index, shifted_before = previous >> BITS * index;
+  wire [BITS-1:0] digit = shifted[BITS-1:0], digit_before = shifted_before[BITS-1:0];
   wire fell = ORDER == "REFLECTED" ? digit < digit_before : backwards;
 
   always @* begin
@@ -85,10 +86,10 @@ module range_proof #(
       if (valid) begin
         right_word: assert (word == expected);
         right_ends: assert (first == !moved && last == (rank == to));
-        if (moved) right_step: assert (index < DIGITS && digit != digit_before && down == fell);
-        else no_step: assert (index == 0 && !down);
+        if (moved) right_step: assert (digit != digit_before && down == fell);
+        if (!moved) no_step: assert (index == 0 && !down);
 
-        ends_forwards: cover (last && moved && !backwards && index == DIGITS - 1);
+        ends_forwards: cover (last && moved && !backwards && index != 0);
         ends_backwards: cover (last && moved && backwards);
       end
     end

@@ -35,8 +35,9 @@ module updown_proof #(
   genvar i;
   generate
     for (i = 0; i < DIGITS; i = i + 1) begin : g_digit
+      localparam integer TOP = radix_of(i) - 1;
       wire [BITS-1:0] digit = load_word[BITS*i+:BITS];
-      assign capped[BITS*i+:BITS] = digit < radix_of(i) ? digit : radix_of(i) - 1;
+      assign capped[BITS*i+:BITS] = digit < TOP[BITS-1:0] ? digit : TOP[BITS-1:0];
     end
   endgenerate
 
