@@ -16,7 +16,7 @@
 #
 # The pdr engine finds invariants itself, which suits the smallest shapes. Induction needs them
 # asserted, so that STEPS clocks without a failure imply the next. The third engine is search.cpp.
-# With CLOCKS=2, clocks are inputs like any other.
+# With CLOCKS=2, clocks are free inputs, as clock_as_enable.v describes.
 #
 # For `make mutate`, the module `mutant` in the RTLIL file $MUTANT takes the core's place.
 set -euo pipefail
@@ -63,7 +63,7 @@ write_sources() {
 # Writes assertions.aig and covers.aig, and model.il for making traces.
 write_models() {
   local clocks=''
-  ((option[CLOCKS] == 1)) || clocks=clk2fflogic
+  ((option[CLOCKS] == 1)) || clocks='techmap -map sim/prove/clock_as_enable.v'
   local format=-zinit
   [[ ${option[ENGINE]} != search ]] || format='-zinit -ascii'
   cat >"$out/model.ys" <<END
