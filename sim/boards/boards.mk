@@ -31,3 +31,21 @@ lint-boards:
 	@for board in $$(awk '!/^#/ { print $$1 }' rtl/boards/boards.txt); do \
 	  verilator --lint-only -Wall -y rtl -y rtl/boards -y sim/boards rtl/boards/graypeg_$$board.v || \
 	  exit; done
+
+# power_on.cpp is checked against a board that has only ports.
+LINTS += lint-power-on
+TYPE_CHECKS += typecheck-power-on
+.PHONY: lint-power-on typecheck-power-on
+
+build/sim/empty-board/Vboard.h: build/sim/flags
+	@mkdir -p $(@D)
+	@echo 'module board (input clk, rx, output tx, output [7:0] pins); endmodule' >$(@D)/board.v
+	@verilator --cc --Mdir $(@D) $(@D)/board.v
+
+lint-power-on: build/sim/empty-board/Vboard.h
+	@clang-tidy --quiet sim/boards/power_on.cpp -- $$(cat build/sim/flags) -isystem $(<D) \
+	  2>$(<D)/tidy.log
+
+typecheck-power-on: build/sim/empty-board/Vboard.h
+	@$(CXX) @build/sim/flags -isystem $(<D) -Wall -Wextra -Wpedantic -Wshadow -Werror -fsyntax-only \
+	  sim/boards/power_on.cpp

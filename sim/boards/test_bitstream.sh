@@ -33,10 +33,8 @@ write_board() {
        END { printf "module board (input clk, rx, output tx, output [%d:0] pins);\n", pins - 1
              printf "chip chip (.clk(clk), .rx(rx), .tx(tx)%s);\nendmodule\n", ports }' \
     "$pcf" >"$scratch/board.v"
-  # icebox_vlog has no model of the oscillator, and leaves the clock's net undriven.
-  [[ $board != *hfosc ]] ||
-    sed -i -E 's/posedge \w+/posedge clk/; s/^(module chip \()(.*)/\1clk, \2 input clk;/' \
-      "$scratch/chip.v"
+  # icebox_vlog has no model of the oscillator, and leaves its net undriven and the pin clk unused.
+  [[ $board != *hfosc ]] || sed -i -E 's/posedge \w+/posedge clk/' "$scratch/chip.v"
 }
 
 compile_board() {
