@@ -32,7 +32,7 @@ static size_t choose_lane_rows(const graypeg_code *code, size_t most) {
             possible < code->parameters.length ? possible : code->parameters.length;
         const size_t bytes = slices * kinds * q * code->form->vector_bytes;
         const double speed =
-            (double)lanes / (double)(slices + 2) / (bytes > CACHED_MASK_BYTES ? 1.3 : 1);
+            (double)lanes / (double)(slices + 2) / (bytes > CACHED_MASK_BYTES ? 2.5 : 1);
         if (bytes <= MAX_MASK_BYTES && speed > best_speed)
             best = rows, best_speed = speed;
     }
@@ -125,57 +125,89 @@ static void normalize_column(const graypeg_code *code, size_t column) {
     }
 }
 
-// Clears one lane's bit in the vector at this offset of its slice.
-static void clear_lane(const graypeg_code *code, size_t offset, size_t lane) {
-    const unsigned width_bits = (unsigned)__builtin_ctzll(code->form->vector_bytes);
-    const size_t slice = lane / 8 >> width_bits, byte = lane / 8 - (slice << width_bits);
-    code->tables.masks[slice * code->tables.slice_bytes + offset + byte] &=
-        (uint8_t) ~(1U << lane % 8);
+// A set of lanes has a bit for each, in whole slices, and a spare limb for copy_lanes.
+static size_t set_limbs(const graypeg_code *code) {
+    return code->tables.slices * code->form->vector_bytes / 8 + 1;
 }
 
-// The masks of a column with these digits in the lane rows. `values` has room for each lane's
-// entry.
+// Copies the first `count` bits of a set of lanes into another, which is clear from `offset` on.
+static void copy_lanes(uint64_t *to, size_t offset, const uint64_t *from, size_t count) {
+    to += offset / 64;
+    for (size_t i = 0; 64 * i < count; i++) {
+        const size_t left = count - 64 * i;
+        const uint64_t bits = left < 64 ? from[i] & ((UINT64_C(1) << left) - 1) : from[i];
+        to[i] |= bits << offset % 64;
+        to[i + 1] |= bits >> 1 >> (63 - offset % 64);
+    }
+}
+
+// Cuts a set of lanes into the vector at this offset of each slice.
+static void store_mask(const graypeg_code *code, size_t offset, const uint64_t *set) {
+    const size_t size = code->form->vector_bytes;
+    for (size_t slice = 0; slice < code->tables.slices; slice++)
+        memcpy(code->tables.masks + slice * code->tables.slice_bytes + offset,
+               set + slice * size / 8, size);
+}
+
+// The masks of a column with these digits in the lane rows, built a row at a time: where that row's
+// digit is d, the mask for a value is the earlier rows' mask for the value plus d times the entry.
 static void fill_masks(const graypeg_code *code, size_t offset, size_t digits, size_t lanes,
-                       uint8_t *values) {
+                       uint64_t *sets) {
     const finite_field *field = code->field;
     const unsigned q = field->size;
-    values[0] = 0;
+    const size_t limbs = set_limbs(code);
+    memset(sets, 0, q * limbs * sizeof *sets);
+    for (size_t value = 1; value < q; value++)
+        sets[value * limbs] = 1;
     for (size_t done = 1; done < lanes; done *= q, digits /= q)
-        for (size_t digit = 1; digit < q; digit++) {
-            const uint8_t *plus = field->add[field->multiply[digit][digits % q]];
-            for (size_t lane = 0; lane < done; lane++)
-                values[digit * done + lane] = plus[values[lane]];
+        for (size_t d = 1; d < q; d++) {
+            const uint8_t *plus = field->add[field->multiply[d][digits % q]];
+            for (size_t value = 0; value < q; value++)
+                copy_lanes(sets + value * limbs, d * done, sets + plus[value] * limbs, done);
         }
-    for (size_t lane = 0; lane < lanes; lane++)
-        clear_lane(code, offset + field->negate[values[lane]] * code->form->vector_bytes, lane);
+    for (size_t value = 0; value < q; value++)
+        store_mask(code, offset + value * code->form->vector_bytes, sets + value * limbs);
 }
 
-static bool build_masks(graypeg_code *code, size_t lane_rows, uint32_t *offsets, uint8_t *values) {
+// Gives each kind of column its place in a slice. `offsets` is indexed by its digits in the lane
+// rows.
+static void place_masks(graypeg_code *code, size_t lane_rows, uint32_t *offsets) {
     kernel_tables *tables = &code->tables;
-    const size_t lanes = graypeg_code_span_words(code->field->size, lane_rows);
-    const size_t vector_bytes = code->form->vector_bytes;
-    tables->slices = count_slices(code, lanes);
-    tables->slice_bytes = vector_bytes;
+    tables->slice_bytes = code->form->vector_bytes;
     for (size_t j = 0; j < tables->length; j++) {
         normalize_column(code, j);
         uint32_t *offset = &offsets[column_digits(code, j, 0, lane_rows)];
         if (*offset == 0) {
             *offset = (uint32_t)tables->slice_bytes;
-            tables->slice_bytes += code->field->size * vector_bytes;
+            tables->slice_bytes += code->field->size * code->form->vector_bytes;
         }
         code->first_mask[j] = *offset;
     }
+}
 
-    tables->masks = aligned_alloc(vector_bytes, tables->slices * tables->slice_bytes);
-    if (tables->masks == NULL)
-        return false;
-    memset(tables->masks, 0xff, tables->slices * tables->slice_bytes);
-    for (size_t lane = lanes; lane < tables->slices * vector_bytes * 8; lane++)
-        clear_lane(code, 0, lane);
-    for (size_t digits = 0; digits < lanes; digits++)
-        if (offsets[digits] != 0)
-            fill_masks(code, offsets[digits], digits, lanes, values);
-    return true;
+static graypeg_status build_masks(graypeg_code *code, size_t lane_rows) {
+    kernel_tables *tables = &code->tables;
+    const size_t lanes = graypeg_code_span_words(code->field->size, lane_rows);
+    tables->slices = count_slices(code, lanes);
+    uint32_t *offsets = calloc(lanes, sizeof *offsets);
+    uint64_t *sets = calloc(code->field->size * set_limbs(code), sizeof *sets);
+    code->first_mask = malloc(tables->length * sizeof *code->first_mask);
+    if (offsets != NULL && sets != NULL && code->first_mask != NULL) {
+        place_masks(code, lane_rows, offsets);
+        tables->masks =
+            aligned_alloc(code->form->vector_bytes, tables->slices * tables->slice_bytes);
+    }
+    if (tables->masks != NULL) {
+        for (size_t lane = 0; lane < lanes; lane++)
+            sets[lane / 64] |= UINT64_C(1) << lane % 64;
+        store_mask(code, 0, sets);
+        for (size_t digits = 0; digits < lanes; digits++)
+            if (offsets[digits] != 0)
+                fill_masks(code, offsets[digits], digits, lanes, sets);
+    }
+    free(sets);
+    free(offsets);
+    return tables->masks != NULL ? GRAYPEG_OK : GRAYPEG_ERROR_MEMORY;
 }
 
 graypeg_status graypeg_code_plan(graypeg_code *code) {
@@ -200,13 +232,5 @@ graypeg_status graypeg_code_plan(graypeg_code *code) {
         for (size_t block = 0; block < KERNEL_BATCH; block++)
             tables->summands[block] = (uint32_t)tables->length;
     }
-
-    uint32_t *offsets = calloc(MAX_LANES, sizeof *offsets); // of the masks, by a column's digits
-    uint8_t *values = malloc(MAX_LANES);
-    code->first_mask = malloc(tables->length * sizeof *code->first_mask);
-    const bool built = offsets != NULL && values != NULL && code->first_mask != NULL &&
-                       build_masks(code, lane_rows, offsets, values);
-    free(values);
-    free(offsets);
-    return built ? GRAYPEG_OK : GRAYPEG_ERROR_MEMORY;
+    return build_masks(code, lane_rows);
 }

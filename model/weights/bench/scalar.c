@@ -5,8 +5,8 @@
 // The yardstick: a scalar Gray walk of a binary code of length 64, with a population count for each
 // word. It walks the first 2^BITS words of the code whose rows are given in hexadecimal.
 //
-// Sixteen steps are unrolled from a table, and spread over eight histograms, so that no step waits for
-// the one before it.
+// Sixteen steps are unrolled from a table, and spread over eight histograms, so that no step waits
+// for the one before it.
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -89,7 +89,8 @@ static void take_prose(scanner *s, const char *line) {
 
 // A spreadsheet's #DIV/0! or #N/A would otherwise pass for a comment, and take its row with it.
 static bool has_failed_cell(const char *line) {
-    static const char errors[][8] = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"};
+    static const char errors[][8] = {"#DIV/0!", "#N/A",  "#NAME?", "#NULL!",
+                                     "#NUM!",   "#REF!", "#VALUE!"};
     const char *at = line + strcspn(line, "#\n");
     for (size_t i = 0; i < sizeof errors / sizeof *errors && *at == '#'; i++)
         if (starts_with(at, errors[i]))
