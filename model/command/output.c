@@ -52,6 +52,8 @@ struct output_file open_output_file(const char *path) {
         const size_t size = strlen(path) + 32;
         file.draft = allocate(size, 1);
         snprintf(file.draft, size, "%s.%ld.tmp", path, (long)getpid());
+        // A killed run may have left one: in a container, each run can get the same process ID.
+        unlink(file.draft);
         file.stream = fopen(file.draft, "wx");
         if (file.stream && exists)
             fchmod(fileno(file.stream), old.st_mode & 0777);

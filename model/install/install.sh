@@ -77,6 +77,7 @@ copy 755 "build/libgraypeg.so.$version" "$lib"
 link "libgraypeg.so.$version" "$lib/libgraypeg.so.${version%%.*}"
 link "libgraypeg.so.${version%%.*}" "$lib/libgraypeg.so"
 for file in rtl/*.v rtl/*.vh; do copy 644 "$file" "$data/graypeg/rtl"; done
+for file in model/weights/codes/*.txt; do copy 644 "$file" "$data/graypeg/codes"; done
 for file in LICENSE graypeg.core; do
   [[ ! -f $file ]] || copy 644 "$file" "$data/graypeg"
 done
@@ -87,6 +88,6 @@ if [[ $action == install ]]; then
 else
   rm -f "$stage$lib/pkgconfig/graypeg.pc"
   # Folders that hold someone else's files stay.
-  rmdir "$stage$data/graypeg/rtl" "$stage$data/graypeg" 2>/dev/null || true
+  rmdir "$stage$data"/graypeg/{rtl,codes} "$stage$data/graypeg" 2>/dev/null || true
   echo "Removed graypeg $version from $stage$prefix"
 fi

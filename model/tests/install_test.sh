@@ -46,6 +46,8 @@ use_installed() {
   check_output "$1: it runs linked statically" "$words" builds_example cc -static example.c
   check_output "$1: a core agrees with a memh file" "compared 60 words" \
     simulates_core "$2/share/graypeg/rtl"
+  check "$1: it counts the weights of a code that it ships" \
+    grep -q "d=8" <("$2/bin/graypeg" weights "$2/share/graypeg/codes/golay24.txt")
   check "$1: the manual page is there" test -s "$2/share/man/man1/graypeg.1"
 }
 

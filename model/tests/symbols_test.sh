@@ -16,9 +16,9 @@ declared=$(cc -E -P model/graypeg.h | grep -Eo '\bgraypeg_[a-z0-9_]+ *\(' | tr -
 check_output "the shared library exports the header's functions, and nothing else" "$declared" \
   names -D --defined-only "$shared"
 check_output "every global symbol of the static library starts with graypeg_" "" \
-  without '^(graypeg_|\.gomp_critical_user_graypeg_)' < <(names -g --defined-only "$static")
+  without '^graypeg_' < <(names -g --defined-only "$static")
 
-writable() { objdump -t "$static" | grep -E ' O (\.t?(data|bss)|\*COM\*)' | without 'rel\.ro|gomp_'; }
+writable() { objdump -t "$static" | grep -E ' O (\.t?(data|bss)|\*COM\*)' | without 'rel\.ro'; }
 check_output "the library has no variable outside its callers' objects" "" writable
 
 forbidden() {

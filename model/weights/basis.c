@@ -120,21 +120,33 @@ static graypeg_status keep_basis(graypeg_code *code, const graypeg_matrix *m) {
     return GRAYPEG_OK;
 }
 
+// Replaces m by the reduced form of the matrix's first rows.
+static graypeg_status reduce_copy(const finite_field *field, const graypeg_matrix *matrix,
+                                  size_t rows, graypeg_matrix *m) {
+    free(m->entries);
+    *m = (graypeg_matrix){matrix->field, rows, matrix->columns, malloc(rows * matrix->columns + 1)};
+    if (m->entries == NULL)
+        return GRAYPEG_ERROR_MEMORY;
+    if (rows > 0)
+        memcpy(m->entries, matrix->entries, rows * m->columns);
+    return reduce(field, m);
+}
+
 graypeg_status graypeg_code_find_basis(graypeg_code *code, const graypeg_matrix *matrix,
                                        bool parity_check) {
     const size_t n = matrix->columns;
-    graypeg_matrix m = {matrix->field, matrix->rows, n, malloc(matrix->rows * n + 1)};
-    if (m.entries == NULL)
-        return GRAYPEG_ERROR_MEMORY;
-    if (m.rows > 0)
-        memcpy(m.entries, matrix->entries, m.rows * n);
-    graypeg_status status = reduce(code->field, &m);
+    // A wide matrix has a large null space whatever its rank, so a few rows can show it to be
+    // hopeless.
+    const size_t few = 2 * graypeg_code_max_rows(matrix->field);
+    graypeg_matrix m = {0};
+    graypeg_status status = GRAYPEG_OK;
+    if (matrix->rows > few && n > matrix->rows + few)
+        status = reduce_copy(code->field, matrix, few, &m);
+    if (status == GRAYPEG_OK)
+        status = reduce_copy(code->field, matrix, matrix->rows, &m);
     code->parameters = (graypeg_code_parameters){m.field, n, parity_check ? n - m.rows : m.rows};
 
-    const size_t walked = graypeg_code_walked_rows(&code->parameters);
-    const bool walk_dual = walked < code->parameters.dimension;
-    if (status == GRAYPEG_OK && walked > graypeg_code_max_rows(m.field))
-        status = GRAYPEG_ERROR_TOO_MANY_WORDS;
+    const bool walk_dual = graypeg_code_walked_rows(&code->parameters) < code->parameters.dimension;
     if (status == GRAYPEG_OK && walk_dual != parity_check)
         status = take_null_space(code->field, &m);
     if (status == GRAYPEG_OK)

@@ -47,6 +47,9 @@ $(foreach variant,release sanitize coverage,$(eval \
   $(WEIGHTS_TESTS:%=build/model/$(variant)/weights/tests/%_test): \
     build/model/$(variant)/tests/support.o build/model/$(variant)/weights/tests/naive.o))
 
+# The naive enumeration takes most of the time, and is not what is under test.
+build/model/sanitize/weights/tests/naive.o: FILE_CFLAGS = -O2 -fno-sanitize=all
+
 build/model/%/weights/tests/memory_test: \
   TEST_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=aligned_alloc
 

@@ -80,6 +80,19 @@ static char *put_unicode(char *out, uint32_t code) {
     return out + 1;
 }
 
+static bool is_printable(unsigned char byte) {
+    return byte >= ' ' && byte < 0x7f;
+}
+
+static char *copy_printable(source *in, char *out) {
+    size_t length = 0;
+    while (in->at + length < in->end && is_printable(in->at[length]))
+        length++;
+    memcpy(out, in->at, length);
+    in->at += length;
+    return out + length;
+}
+
 // GAP and Magma break long lines with a backslash, even inside an entry. LaTeX's \\ is no such
 // break.
 static void join_broken_lines(char *text) {
@@ -131,6 +144,11 @@ bool graypeg_reader_decode(reader *r, const unsigned char *bytes, size_t size) {
     char *out = r->text;
     bool after_return = false;
     while (in.at < in.end) {
+        if (in.width == 1 && is_printable(*in.at)) {
+            out = copy_printable(&in, out);
+            after_return = false;
+            continue;
+        }
         const uint32_t code = next_character(&in);
         if (code == '\r' || code == '\n') {
             // \r\r\n, from converting twice, is one line end too.
@@ -154,6 +172,7 @@ bool graypeg_reader_decode(reader *r, const unsigned char *bytes, size_t size) {
         after_return = code == '\r';
     }
     *out = '\0';
-    join_broken_lines(r->text);
+    if (strstr(r->text, "\\\n") != NULL)
+        join_broken_lines(r->text);
     return check_format(r, (const unsigned char *)r->text, strlen(r->text));
 }

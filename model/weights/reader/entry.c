@@ -162,12 +162,29 @@ static bool accept_plus(const char **at) {
     return true;
 }
 
+// The usual case, kept quick: there may be millions of entries, or thousands of digits in one.
+static bool scan_only_digits(const char *at, entry *found) {
+    const char *end = at;
+    while (is_digit(*end))
+        end++;
+    if (end == at || !ends_token(*end) || accept_plus(&(const char *){end}))
+        return false;
+    found->text.end = end;
+    found->count = 1;
+    found->terms[0] = (term){.coefficient = 0};
+    for (uint64_t *value = &found->terms[0].coefficient; at < end && *value != UINT64_MAX; at++)
+        *value = append_digit(*value, *at);
+    return true;
+}
+
 bool graypeg_scan_entry(const char *at, entry *found) {
     found->text.start = at;
     found->count = 0;
     found->symbolic = false;
     found->is_dot = *at == '.' && ends_token(at[1]);
-    found->only_digits = is_digit(*at);
+    found->only_digits = scan_only_digits(at, found);
+    if (found->only_digits)
+        return true;
     if (found->is_dot) {
         found->text.end = at + 1;
         return true;
@@ -178,7 +195,5 @@ bool graypeg_scan_entry(const char *at, entry *found) {
         found->symbolic |= found->terms[found->count++].symbol != SYMBOL_NONE;
     } while (accept_plus(&at));
     found->text.end = at;
-    for (const char *p = found->text.start; p < at; p++)
-        found->only_digits &= is_digit(*p);
     return ends_token(*at) && (found->count == 1 || found->symbolic);
 }

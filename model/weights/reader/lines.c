@@ -64,12 +64,14 @@ static outcome take_header(scanner *s, const char *line) {
 
 // Dots that stand for entries or rows, as NumPy prints them, and not those of a sentence.
 static const char *find_elision(const char *line, bool in_brackets) {
+    if (is_line_end(line[strcspn(line, ".\\\n")]))
+        return NULL;
     const char *dots = NULL;
     bool has_word = false;
     for (const char *at = line; !is_line_end(*at); at++) {
-        if (dots == NULL && (starts_with(at, "..") ||
-                             (*at == '\\' && (starts_with(at + 1, "dots") ||
-                                              (is_letter(at[1]) && starts_with(at + 2, "dots"))))))
+        const bool is_latex = *at == '\\' && is_letter(at[1]) &&
+                              (starts_with(at + 1, "dots") || starts_with(at + 2, "dots"));
+        if (dots == NULL && (is_latex || starts_with(at, "..")))
             dots = at;
         has_word |= dots == NULL && is_letter(at[0]) && is_letter(at[1]) && is_letter(at[2]);
         in_brackets |= is_nested(at);
@@ -101,10 +103,9 @@ static bool has_failed_cell(const char *line) {
 static outcome take_line(scanner *s, char *raw) {
     if (has_failed_cell(raw))
         return refuse(s, raw, "a cell holds a spreadsheet's error value, not an entry");
-    const bool was_blank = is_line_end(raw[strspn(raw, " \t,;")]);
     strip_comments(s, raw);
     const char *line = skip_spaces(raw);
-    if (was_blank && s->has_entries && s->depth == 0)
+    if (is_line_end(line[strspn(line, " \t,;")]) && s->has_entries && s->depth == 0)
         s->gap = raw;
     const char *dots = find_elision(line, s->depth > 0);
     if (dots != NULL)
@@ -163,7 +164,7 @@ bool graypeg_reader_find_rows(reader *r) {
                                    "this bracket is never closed; is the file cut off?");
     if (r->row_count == 0)
         return true;
-    // A blank line after every row is only double spacing.
+    // A blank line or a comment after every row does not divide them.
     if (s.gaps > 0 && s.gaps != r->row_count - 1)
         graypeg_reader_note(
             r, s.first_gap,

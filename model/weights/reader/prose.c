@@ -182,6 +182,13 @@ static bool looks_like_row(const char *line, size_t columns, bool run_together) 
            (c.longest_run >= columns && columns > 2);
 }
 
+// pandas and R head a column of row numbers with an empty cell.
+static bool heads_labelled_rows(const char *line, size_t columns) {
+    const census c = take_census(line, columns);
+    return is_one_of(line[strspn(line, "\"")], ",;") && c.words > 1 && c.words + 1 == columns &&
+           c.entries == 0;
+}
+
 bool graypeg_reader_blame(const reader *r, const char *line, const char *advice) {
     const span stray = stray_token(line);
     if (stray.start == stray.end)
@@ -198,6 +205,10 @@ bool graypeg_reader_check_prose(const reader *r, size_t columns, bool run_togeth
     for (span line = {r->text, NULL}; *line.start != '\0';
          line.start = line.end + (*line.end != '\0')) {
         line.end = line_end(line.start);
+        if (line.end < first && heads_labelled_rows(line.start, columns))
+            return graypeg_reader_note(r, line.start,
+                                       "the first column has no heading, so it looks like row "
+                                       "labels; remove that column, or this line");
         const bool is_understood =
             holds(line, r->header) || holds(line, r->base_at) || holds(line, r->polynomial);
         if ((line.end < first || line.start > last) && !is_understood &&

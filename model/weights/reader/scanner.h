@@ -25,7 +25,7 @@ typedef struct {
     const char *misshape;  // a fault to report if the line turns out to be rows
 
     const char *interruption; // prose since the last row
-    const char *gap;          // a blank line since the last row
+    const char *gap;          // a blank line or a comment since the last row
     const char *first_gap;    // the first one that had rows on both sides
     size_t gaps;
 

@@ -55,6 +55,8 @@ cat <(head -n 16 4.part) 5.part >joined
 fails "a part cut off by the next" 2 "'joined' is cut off" merge [1-3].part joined
 sed 's/^9\t/10\t/; s/^8\t/9\t/; s/^23\t/24\t/' 5.part >edited
 fails "a part that was edited" 2 "'edited' is damaged" merge [1-4].part edited
+sed 's/^# n=23/# n=99999/' 5.part >overlong
+fails "a part past the limits" 2 "'overlong' is damaged" merge [1-4].part overlong
 sed 's/version=1/version=2/' 5.part >future
 fails "a later version" 2 "'future' is in a later format" merge [1-4].part future
 for part in 0/5 6/5 1/0 1 1/2/3 a/b 1/1000000001; do
@@ -105,5 +107,7 @@ for ((at = 0; at < size; at += 17)); do
   head -c $((size - 1 - at)) "$stored/qr48.checkpoint" >bad
   left_alone "a checkpoint short by $((at + 1))" "damaged|cut off|empty" qr48.txt
 done
+check_output "a draft left by a killed run with the same process ID does no harm" "$golay" \
+  bash -c 'touch "again.$$.tmp" && exec graypeg weights golay24.txt --checkpoint again'
 fails "a device for a checkpoint" 2 "ordinary file" weights golay24.txt --checkpoint /dev/null
 fails "a checkpoint in a missing folder" 1 "No such file" weights qr72.txt --checkpoint none/a

@@ -92,6 +92,7 @@ SAMPLES(titles_comments_and_blank_lines,
     {"# 1 1 1 1\n1 0 1 1 # first\n% 0 0\n// 1\n0 1 /* 1\n*/\n", 0, "line 5: this row has 2 entries"},
     {"/* 1 1\n1 1 */ 1 0 1 1 // a/b\n# second\n0 1 /* x */ 1 0 % end\n", 0, BINARY},
     {"input/output\n? for help\n1011\n0110\n", 0, BINARY},
+    {"# G\n10\n01\n# H\n11\n", 0, "GF(2) 1 0 / 0 1 / 1 1; line 4: the rows before and after this line are read as one matrix of 3 rows"},
     {"1 0\n0 1\n\n1 1\n", 0, "GF(2) 1 0 / 0 1 / 1 1; line 3: the rows before and after this line are read as one matrix of 3 rows"})
 
 SAMPLES(python_and_numpy,
@@ -220,6 +221,9 @@ SAMPLES(bad_shapes,
     {"1,0,1\n1,,1\n", 0, "line 2: an entry is missing"},
     {"1,0,\n,0,1\n", 0, "line 2: an entry is missing"},
     {"1\t0\t\t1\n1\t\t0\t1\n", 0, "line 2: an entry is missing"},
+    {"1\t0\t\n\t0\t1\n", 0, "line 2: an entry is missing"},
+    {"1 0 (1)\n0 1\n", 0, "line 1: the brackets in this line are out of place"},
+    {"\"\",\"V1\",\"V2\"\n\"1\",1,0\n\"2\",0,1\n", 3, "line 1: the first column has no heading"},
     {"1 0 1; 0 1 1\n", 0, "line 1: this row mixes separators"},
     {"1,0;0,0\n0,0;1,0\n", 0, "line 1: this row mixes separators"},
     {"[[1 0 1 ... 0 1 1]\n [0 1 1 ... 1 0 1]]\n", 0, "line 1: entries are elided"},
@@ -296,7 +300,7 @@ static void powers_in_every_field(void **state) {
             continue;
         char text[4096] = "";
         for (unsigned i = 0; i < q; i++)
-            snprintf(text + strlen(text), 16, "Z(%u)^%u ", q, i);
+            snprintf(text + strlen(text), 32, "Z(%u)^%u ", q, i);
         graypeg_matrix m;
         assert_ok(graypeg_matrix_read(&m, text, strlen(text), 0, NULL));
         assert_int_equal(m.field, q);

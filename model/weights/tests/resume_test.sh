@@ -80,16 +80,21 @@ done
 check_output "a run killed at random moments ends with the same counts" "$(weights finite.txt)" \
   weights finite.txt --checkpoint finite 2>/dev/null
 
-graypeg weights endless.txt --threads 1 >out 2>err &
+# These two runs are ended by taking away the folder of their checkpoint.
+mkdir folder
+graypeg weights endless.txt --threads 1 --checkpoint folder/saved >out 2>err &
 check "a long run says so early" await grep -Eq "4.5e\+15 words .* will take about" err
-kill $!
+mv folder gone
 status_of_job
 check_output "in one line, with no bar outside a terminal" "1 0" \
-  echo "$(wc -l <err) $(tr -cd '\r' <err | wc -c)"
+  echo "$(grep -c 'words' err) $(tr -cd '\r' <err | wc -c)"
+check_output "a save that fails in the middle of a run ends it" 1 cat status
 
-TERM=xterm script -qfc "echo \$\$ >pid; exec graypeg weights endless.txt --threads 1" \
-  screen >/dev/null </dev/null &
+mkdir folder
+TERM=xterm script -qfc "graypeg weights endless.txt --threads 1 --checkpoint folder/saved" screen \
+  >/dev/null </dev/null &
 check "a terminal gets a bar, with the rate and the time left" \
   await grep -Eqs '\[\.{24}\] +0\.0% +[0-9.]+ G words/s +[0-9.]+ (hours|days|years) left' screen
-kill "$(<pid)"
+mv folder gone-too
 status_of_job
+check "which is wiped before a message" grep -q $'\r\033\\[Kgraypeg: cannot' screen

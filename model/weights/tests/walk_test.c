@@ -260,10 +260,21 @@ static void units_never_change(void **state) {
         assert_int_equal(graypeg_code_unit_rank(&cases[i].code, 1), cases[i].second_rank);
         assert_int_equal(graypeg_code_unit_rank(&cases[i].code, cases[i].units), cases[i].words);
     }
-    static const graypeg_code_parameters beyond[] = {
-        {2, 128, 64}, {3, 82, 41}, {256, 18, 9}, {6, 4, 2}, {2, 0, 0}, {2, 65536, 1}, {2, 3, 4}};
+    static const graypeg_code_parameters beyond[] = {{2, 128, 64},  {3, 82, 41}, {256, 18, 9},
+                                                     {6, 4, 2},     {257, 4, 2}, {2, 0, 0},
+                                                     {2, 65536, 1}, {2, 3, 4}};
     for (size_t i = 0; i < COUNT_OF(beyond); i++)
         assert_int_equal(graypeg_code_units(&beyond[i]), 0);
+}
+
+// The rank shows only after the rows that are tried first.
+static void many_rows_of_low_rank(void **state) {
+    (void)state;
+    use_field(2);
+    const graypeg_matrix m = random_matrix(2, 200, 400);
+    memset(m.entries, 0, 195 * m.columns);
+    count_span(&(graypeg_matrix){2, 5, m.columns, m.entries + 195 * m.columns}, expected);
+    expect_counts(m, false);
 }
 
 static void expect_refusal(graypeg_matrix m, graypeg_kernel kernel, graypeg_status status) {
@@ -286,6 +297,7 @@ static void bad_matrices_are_refused(void **state) {
     expect_refusal(random_matrix(2, 2, 3), (graypeg_kernel)9, GRAYPEG_ERROR_KERNEL);
     expect_refusal(systematic_matrix(2, 64, 128), 0, GRAYPEG_ERROR_TOO_MANY_WORDS);
     expect_refusal(systematic_matrix(256, 9, 18), 0, GRAYPEG_ERROR_TOO_MANY_WORDS);
+    expect_refusal(random_matrix(2, 200, 400), 0, GRAYPEG_ERROR_TOO_MANY_WORDS);
     m = systematic_matrix(2, 100, 130);
     memset(m.entries + 64 * m.columns, 0, 36 * m.columns);
     expect_refusal(m, 0, GRAYPEG_ERROR_TOO_MANY_WORDS);
@@ -337,6 +349,7 @@ int main(void) {
         cmocka_unit_test(larger_codes),
         cmocka_unit_test(lopsided_codes),
         cmocka_unit_test(dependent_rows_duals_and_null_spaces),
+        cmocka_unit_test(many_rows_of_low_rank),
         cmocka_unit_test(high_rate_codes_from_either_matrix),
         cmocka_unit_test(a_unit_is_its_range_of_the_projective_order),
         cmocka_unit_test(units_never_change),
