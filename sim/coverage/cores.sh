@@ -40,6 +40,17 @@ blocks_written() {
   grep -n 'begin : g_' rtl/*.v | grep -v ': g_bad' | awk -F : '{ print $1, $2, 0 }'
 }
 
+# A function of which no line ran was called only for constants, while the design was elaborated.
+without_constant_functions() {
+  awk 'FILENAME != "-" { if (/^ *function /) name = FILENAME FNR
+                         within[FILENAME, FNR] = name
+                         if (/^ *endfunction/) name = ""
+                         next }
+       within[$1, $2] == "" { print; next }
+       { lines[within[$1, $2]] = lines[within[$1, $2]] $0 "\n"; ran[within[$1, $2]] += $3 }
+       END { for (name in lines) if (ran[name]) printf "%s", lines[name] }' rtl/*.v rtl/*.vh -
+}
+
 need_harness
 mkdir -p build/coverage
 log=build/coverage/tests.log
@@ -54,4 +65,4 @@ log=build/coverage/tests.log
     statements "$out"/*.coverage
     blocks_built
   done < <(designs_of "$@" | grep -Ev 'BUILD=|CORE=(plain|parity|odometer) ')
-} >build/coverage/cores.txt
+} | without_constant_functions >build/coverage/cores.txt
