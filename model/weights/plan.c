@@ -192,6 +192,7 @@ static graypeg_status build_masks(graypeg_code *code, size_t lane_rows) {
     uint32_t *offsets = calloc(lanes, sizeof *offsets);
     uint64_t *sets = calloc(code->field->size * set_limbs(code), sizeof *sets);
     code->first_mask = malloc(tables->length * sizeof *code->first_mask);
+    tables->masks = NULL;
     if (offsets != NULL && sets != NULL && code->first_mask != NULL) {
         place_masks(code, lane_rows, offsets);
         tables->masks =
