@@ -19,7 +19,7 @@
 module graypeg_counter_digit #(
     parameter integer RADIX = 2,
     parameter [127:0] ORDER = "REFLECTED",
-    parameter integer GRAY_DIGITS = 0,
+    parameter integer GRAY_DIGITS = 0,  // not with `load`
     parameter [0:0] FASTEST = 0,  // digit 0
     parameter [0:0] FAST = 0,  // may step on every clock; carry_in is 1
     parameter [0:0] FOLLOWS = 0,
@@ -82,7 +82,6 @@ module graypeg_counter_digit #(
       reg [BITS-1:0] gray_q;
       always @(posedge clk) begin
         if (restart) gray_q <= FIRST_VALUE;
-        else if (load) gray_q <= load_value ^ (load_value >> 1);
         else gray_q <= gray_q ^ ((flips ^ (flips >> 1)) & {BITS{step}});
       end
       assign shown = gray_q;

@@ -33,7 +33,7 @@ module graypeg_counter_engine #(
     parameter integer RADIX = 2,
     parameter [16*DIGITS-1:0] RADICES = 0,
     parameter [127:0] ORDER = "REFLECTED",
-    parameter integer GRAY_DIGITS = 0,
+    parameter integer GRAY_DIGITS = 0,  // not with `load`
     parameter [0:0] CYCLIC = 0  // the step after the last word returns the slowest digit to 0
 ) (
     input  wire                                         clk,
