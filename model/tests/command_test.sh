@@ -32,6 +32,7 @@ refused "'lsit' is not a command; .* list, rank" lsit
 refused "no option '--rad'; it takes --radix, --digits, --radices, --order, --help" count --rad 3
 refused "no option '-x'" count -x
 refused "--radix is given twice" count -m 2 -m 3 -n 1
+refused "--parity-check takes no value" weights --parity-check=1 -
 refused "--digits needs a value" count -m 2 -n
 refused "--radix needs a value" count -m -n 2
 refused "takes only options, not '7'" count -m 2 -n 2 7
