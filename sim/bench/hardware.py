@@ -189,7 +189,9 @@ def main() -> None:
         results = measure_all(plan.designs(), arguments.jobs)
         blocks = render(plan, results)
         print(blocks["goals"])
-        write_blocks(sorted(arguments.docs.glob("*.md")), blocks)
+        write_blocks(
+            [*arguments.docs.parent.glob("README.md"), *arguments.docs.glob("*.md")], blocks
+        )
         draw(arguments.docs / "img" / "clock.svg", plan, results)
     except subprocess.CalledProcessError as failure:
         sys.exit(f"error: a design could not be measured: {' '.join(failure.cmd[-4:])}")
