@@ -112,7 +112,9 @@ static void bad_words_and_ranks_are_refused_and_change_nothing(void **state) {
 static void every_status_has_its_own_sentence(void **state) {
     (void)state;
     const char *unknown = graypeg_strerror((graypeg_status)1000);
-    for (graypeg_status a = GRAYPEG_OK; a <= GRAYPEG_ERROR_EMPTY_PART; a++) {
+    for (graypeg_status a = GRAYPEG_OK; a <= GRAYPEG_ERROR_COUNTS; a++) {
+        if (a > GRAYPEG_ERROR_EMPTY_PART && a < GRAYPEG_ERROR_MATRIX)
+            continue; // numbers that are not in use
         assert_string_not_equal(graypeg_strerror(a), unknown);
         for (graypeg_status b = GRAYPEG_OK; b < a; b++)
             assert_string_not_equal(graypeg_strerror(a), graypeg_strerror(b));

@@ -9,6 +9,7 @@ source model/weights/tests/common.sh
 
 random_code 2 110 52 >endless.txt
 RANDOM=5
+ulimit -t 120 # so that no endless run outlives a suite that is interrupted
 
 # await COMMAND...: until it succeeds, for a minute at most.
 await() {
