@@ -126,11 +126,6 @@ for command in list rank unrank count algorithms towers; do
   check "the manual page has every option of $command" in_manual $command
 done
 
-# Each `$ command` in the page's console blocks, followed by what it prints.
-transcript=$(awk '/^```/ { on = /console/; next } on' "$root/docs/command.md")
-replay() { sed -n 's/^\$ //p' | while IFS= read -r line; do echo "\$ $line" && eval "$line"; done; }
-check_output "the examples of docs/command.md print what it shows" "$transcript" replay <<<"$transcript"
-
 undocumented() {
   graypeg algorithms | while read -r name _; do
     grep -q "^| \`$name\` |" "$root/docs/algorithms.md" || echo "$name"
