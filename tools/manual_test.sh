@@ -46,7 +46,7 @@ run_verilog() {
   local pasted=$scratch/pasted.v warnings
   printf '%s\n' '`timescale 1ns / 1ps' '`default_nettype none' \
     'module pasted (input wire clk, input wire rst, input wire ready);' "$(<"$1")" endmodule >"$pasted"
-  warnings=$(iverilog -g2005 -Wall -y rtl -I rtl -o /dev/null "$pasted" 2>&1 &&
+  warnings=$(iverilog -g2005 -Wall -y rtl -I rtl -o "$scratch/pasted.vvp" "$pasted" 2>&1 &&
     verilator --lint-only -y rtl "$pasted" 2>&1) && [[ -z $warnings ]] || ! echo "$warnings"
 }
 

@@ -109,5 +109,6 @@ for ((at = 0; at < size; at += 17)); do
 done
 check_output "a draft left by a killed run with the same process ID does no harm" "$golay" \
   bash -c 'touch "again.$$.tmp" && exec graypeg weights golay24.txt --checkpoint again'
-fails "a device for a checkpoint" 2 "ordinary file" weights golay24.txt --checkpoint /dev/null
+mkfifo pipe.save
+fails "a pipe for a checkpoint" 2 "ordinary file" weights golay24.txt --checkpoint pipe.save
 fails "a checkpoint in a missing folder" 1 "No such file" weights qr72.txt --checkpoint none/a
