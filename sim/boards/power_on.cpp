@@ -38,7 +38,7 @@ class Receiver {
         was_ = line;
         if (bit_ < 0 || bits < bit_ + 0.5)
             return;
-        frame_ |= static_cast<int>(line) << bit_;
+        frame_ = frame_ >> 1 | static_cast<int>(line) << 9;
         if (++bit_ < 10)
             return;
         if ((frame_ & 0x201) != 0x200)
