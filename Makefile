@@ -11,7 +11,9 @@ MAKEFLAGS += --no-print-directory
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 
 # Each folder adds its own targets to these lists.
+TEST_TOOLS :=
 TESTS :=
+SLOW_TESTS :=
 LINTS :=
 TYPE_CHECKS :=
 BENCHES :=

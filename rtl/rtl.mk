@@ -2,10 +2,11 @@
 #
 # The checks that the cores need no simulation for.
 
-.PHONY: test-rtl-accepted test-rtl-refused lint-rtl
+.PHONY: test-rtl-accepted test-rtl-widest test-rtl-refused lint-rtl
 
 TESTS += test-rtl-accepted test-rtl-refused
-test-rtl-accepted test-rtl-refused: test-rtl-%:
+SLOW_TESTS += test-rtl-widest
+test-rtl-accepted test-rtl-widest test-rtl-refused: test-rtl-%:
 	@tools/suite.sh $@ sim/elaborate/elaborate.sh $*
 
 # Each module on its own, with its default parameters.

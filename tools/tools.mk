@@ -2,7 +2,7 @@
 #
 # The targets that span all folders. Read last, once each folder has filled the lists.
 
-.PHONY: help deps test test-manual lint typecheck bench clean
+.PHONY: help deps test test-slow test-manual lint typecheck bench clean
 .PHONY: lint-c-format lint-shell lint-python typecheck-python
 
 # `make -j deps test` must finish installing before it builds. Sub-makes still run in parallel.
@@ -17,12 +17,22 @@ help: ## List the targets
 deps: ## Install the tools: system packages with apt, Python ones under build/venv
 	@tools/deps.sh
 
-test: ## Run every test
-	@rm -rf build/test
-	-@$(MAKE) -s -k -j$(JOBS) $(TESTS)
-	@tools/tally.sh $(TESTS)
+# $(call run_suites,SUITES,TOOLS). The tools come first, or make would leave all that needs them, the
+# longest suites among it, to the end.
+define run_suites
+@rm -f $(1:%=build/test/%.log)
+-@+$(MAKE) -s -k -j$(JOBS) $(2)
+-@+$(MAKE) -s -k -j$(JOBS) $(1)
+@tools/tally.sh $(1)
+endef
 
-test-manual: ## Run every command and example of the manual, in a fresh copy of the project
+test: ## Test the cores, the library and the command
+	$(call run_suites,$(TESTS),$(TEST_TOOLS))
+
+test-slow: ## Test the manual, the other boards, other FPGA families, FuseSoC and the widest cores
+	$(call run_suites,test-manual $(SLOW_TESTS),$(TEST_TOOLS))
+
+test-manual:
 	@tools/suite.sh $@ tools/manual_test.sh
 
 lint: ## Run the linters on all code

@@ -11,7 +11,8 @@ flash: ## Build that bitstream and write it to the board [PROGRAMMER=iceprog|ope
 	@sim/boards/flash.sh $(call settings,BOARD PCF PROGRAMMER)
 
 BITSTREAM_SUITES := $(addprefix test-bitstream-,icebreaker icestick hx8k upduino)
-TESTS += $(BITSTREAM_SUITES)
+TESTS += test-bitstream-icebreaker
+SLOW_TESTS += $(filter-out %-icebreaker,$(BITSTREAM_SUITES))
 .PHONY: $(BITSTREAM_SUITES) test-bitstream-upduino_hfosc
 
 $(BITSTREAM_SUITES) test-bitstream-upduino_hfosc: test-bitstream-%: build/graypeg harness

@@ -1,11 +1,10 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: MIT
 #
-# Usage: elaborate.sh accepted|refused
+# Usage: elaborate.sh accepted|widest|refused
 #
-# Elaborates each design of accepted.txt or refused.txt in Verilator, Icarus and Yosys, as an
-# instance in a user's module. The first must draw no warning; the second must stop with the right
-# message.
+# Elaborates each design of that list in Verilator, Icarus and Yosys, as an instance in a user's module.
+# Those of refused.txt must stop with the right message, and the others must draw no warning.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source sim/design.sh
@@ -46,5 +45,6 @@ refused() {
   done
 }
 
-[[ ${1-} =~ ^(accepted|refused)$ ]] || refuse "usage: elaborate.sh accepted|refused"
-while read -ra row; do "$1" "${row[@]}"; done < <(designs_of "sim/elaborate/$1.txt")
+[[ ${1-} =~ ^(accepted|widest|refused)$ ]] || refuse "usage: elaborate.sh accepted|widest|refused"
+outcome=${1/widest/accepted}
+while read -ra row; do "$outcome" "${row[@]}"; done < <(designs_of "sim/elaborate/$1.txt")

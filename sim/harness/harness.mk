@@ -46,7 +46,9 @@ sim: ## Check a core against the C model: CORE=even RADIX=4 DIGITS=6 [SEED=2 WAV
 	@sim/harness/sim.sh $(call settings,SEED WAVES CLOCKS TEST SHOW BUILD ICARUS)
 
 SHAPE_SUITES := $(patsubst sim/shapes/%.txt,test-sim-%,$(wildcard sim/shapes/*.txt))
-TESTS += $(SHAPE_SUITES)
+TEST_TOOLS += harness build/graypeg
+# These are the longest suites, so they start first.
+TESTS := $(SHAPE_SUITES) $(TESTS)
 .PHONY: $(SHAPE_SUITES)
 
 $(SHAPE_SUITES): test-sim-%: harness

@@ -3,7 +3,8 @@
 # The cores in a user's own flow: FuseSoC, any order of files, and other families of FPGAs.
 
 INTEGRATION_SUITES := test-fusesoc test-file-order test-family-ecp5 test-family-xilinx
-TESTS += $(INTEGRATION_SUITES)
+TESTS += test-file-order
+SLOW_TESTS += $(filter-out test-file-order,$(INTEGRATION_SUITES))
 LINTS += lint-every-core
 .PHONY: $(INTEGRATION_SUITES) lint-every-core
 

@@ -6,9 +6,7 @@ PROOFS := $(patsubst sim/prove/lists/%.txt,prove-%,$(wildcard sim/prove/lists/*.
 .PHONY: prove $(PROOFS) prove-self lint-proofs
 
 prove: ## Prove the cores with Yosys and ABC, for any pattern of inputs and for all time
-	@rm -f $(patsubst %,build/test/%.log,$(PROOFS) prove-self)
-	-@$(MAKE) -s -k -j$(JOBS) $(PROOFS) prove-self
-	@tools/tally.sh $(PROOFS) prove-self
+	$(call run_suites,$(PROOFS) prove-self,build/prove/search)
 
 $(PROOFS): prove-%: build/prove/search
 	@tools/suite.sh $@ sim/each.sh sim/prove/lists/$*.txt sim/prove/prove.sh
