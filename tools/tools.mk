@@ -21,8 +21,8 @@ deps: ## Install the tools: system packages with apt, Python ones under build/ve
 # longest suites among it, to the end.
 define run_suites
 @rm -f $(1:%=build/test/%.log)
--@+$(MAKE) -s -k -j$(JOBS) $(2)
--@+$(MAKE) -s -k -j$(JOBS) $(1)
+-@$(MAKE) -s -k -j$(JOBS) $(2)
+-@$(MAKE) -s -k -j$(JOBS) $(1)
 @tools/tally.sh $(1)
 endef
 
