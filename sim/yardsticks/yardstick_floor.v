@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 //
 // Yardstick: a twisted ring, with the same enable and reset as a counter and no other logic. It
-// shows the most that the device and the router allow.
+// shows the limit for a design that stalls through its clock enables.
 
 `include "graypeg_prologue.vh"
 `GRAYPEG_TIMESCALE
