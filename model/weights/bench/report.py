@@ -32,19 +32,21 @@ PAGE = Path("docs/weights.md")
 MARKER = "<!-- make bench writes the rest of this page -->\n"
 ROUNDS = 3
 
-# q, n, and the k that graypeg, WeightDistribution and wtdist each get.
+# q, n, and the k that graypeg, WeightDistribution and wtdist each get. Every run should last about
+# a second, so that neither a fixed cost nor a quiet moment on the machine favours one program.
 CONTESTS = [
-    (2, 66, 33, 23, 21),
-    (2, 256, 33, 22, 21),
-    (3, 60, 21, 12, 14),
-    (4, 60, 17, 9, 11),
-    (5, 60, 15, 8, 10),
-    (7, 60, 13, 7, 8),
-    (8, 60, 12, 6, 6),
-    (9, 60, 11, 6, 6),
+    (2, 64, 32, 25, 24),
+    (2, 66, 33, 25, 24),
+    (2, 256, 33, 24, 24),
+    (3, 60, 21, 13, 16),
+    (4, 60, 17, 11, 13),
+    (5, 60, 15, 9, 11),
+    (7, 60, 13, 8, 9),
+    (8, 60, 12, 7, 7),
+    (9, 60, 11, 7, 7),
 ]
 # Each form's heading, and the words that a timed part has.
-KERNELS = {"avx512": ("AVX-512", 8e8), "avx2": ("AVX2", 4e8), "portable": ("portable", 6e7)}
+KERNELS = {"avx512": ("AVX-512", 4e9), "avx2": ("AVX2", 2e9), "portable": ("portable", 8e8)}
 
 Trial = Callable[[], Run | None]
 
