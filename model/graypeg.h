@@ -63,7 +63,8 @@ const char *graypeg_strerror(graypeg_status status);
 
 // ---- Shapes: an order and the radix of each digit ----
 
-typedef uint16_t graypeg_digit;
+// The type is wider than a digit needs, because 16-bit stores halve an iterator's speed on Zen 3.
+typedef uint32_t graypeg_digit;
 typedef struct graypeg_shape graypeg_shape;
 
 typedef enum graypeg_order {
@@ -110,7 +111,7 @@ graypeg_status graypeg_split(const graypeg_shape *shape, uint64_t part, uint64_t
 
 // ---- Words as text: slowest digit first, "0212", or "0,11,2" when a radix is over 10 ----
 
-// Enough bytes for the text of any word, with its terminator.
+// Enough bytes for the text of any valid word, with its terminator.
 #define GRAYPEG_MAX_WORD_TEXT (6 * GRAYPEG_MAX_DIGITS)
 
 // As snprintf: writes at most `size` bytes, terminator included, and returns the full length.
@@ -155,8 +156,7 @@ bool graypeg_algorithm_serves(const char *name, const graypeg_shape *shape);
 // These two are private: use the functions below. They show the head of an iterator, which its word
 // follows in memory, only so that most steps can be taken inline. This layout will never change.
 struct graypeg_step {
-    uint32_t index;
-    graypeg_digit value;
+    uint16_t index, value;
     bool down;
 };
 typedef struct graypeg_iter {

@@ -8,6 +8,9 @@
 
 #include "graypeg.h"
 
+_Static_assert(GRAYPEG_MAX_DIGITS <= UINT16_MAX && GRAYPEG_MAX_RADIX - 1 <= UINT16_MAX,
+               "a step keeps its index and its value in 16 bits each");
+
 // One digit's state. A machine is started with all of it filled in, and keeps up what it uses.
 struct place {
     graypeg_digit digit;
@@ -52,9 +55,9 @@ void graypeg_machine_release(struct machine *machine);
 static inline bool set_digit(struct machine *machine, size_t index, unsigned value, bool down) {
     struct place *place = &machine->place[index];
     const bool mirrored = place->mirrored;
-    place->digit = (graypeg_digit)value;
-    machine->step.index = (uint32_t)index;
-    machine->step.value = (graypeg_digit)(mirrored ? place->top - value : value);
+    place->digit = value;
+    machine->step.index = (uint16_t)index;
+    machine->step.value = (uint16_t)(mirrored ? place->top - value : value);
     machine->step.down = down != mirrored;
     return true;
 }

@@ -13,7 +13,7 @@ static void create_row(struct machine *machine) {
 
 static void start_row(struct machine *machine) {
     for (size_t i = 0; i < machine->digits; i++)
-        machine->pegs->disk[i + 1].peg = machine->place[i].digit;
+        machine->pegs->disk[i + 1].peg = (uint16_t)machine->place[i].digit;
     graypeg_pegs_stack_up(machine->pegs);
 }
 

@@ -215,7 +215,7 @@ static void draw_words(const struct picture *picture, int left, int width, int h
 static int widest_word(const graypeg_shape *shape) {
     graypeg_digit tops[MOST_DISKS];
     for (size_t i = 0; i < graypeg_shape_digits(shape); i++)
-        tops[i] = (graypeg_digit)(graypeg_shape_radix(shape, i) - 1);
+        tops[i] = graypeg_shape_radix(shape, i) - 1;
     return (int)graypeg_format_word(shape, tops, NULL, 0);
 }
 

@@ -79,11 +79,10 @@ static void find_start(struct iterator *it, const graypeg_shape *shape, const mp
     bool mirrored = backward;
     for (size_t i = shape->digits; i-- > 0;) {
         struct place *place = &it->start[i];
-        place->top = (graypeg_digit)(shape->radix[i] - 1);
-        place->count = backward ? (graypeg_digit)(place->top - reading[i]) : reading[i];
+        place->top = shape->radix[i] - 1;
+        place->count = backward ? place->top - reading[i] : reading[i];
         place->mirrored = mirrored;
-        place->digit =
-            mirrored ? (graypeg_digit)(place->top - it->first_word[i]) : it->first_word[i];
+        place->digit = mirrored ? place->top - it->first_word[i] : it->first_word[i];
         if (reflected) {
             place->down = odd_above != (place->count == place->top);
             odd_above ^= place->digit & 1;

@@ -40,7 +40,7 @@ void graypeg_first_word(const graypeg_shape *shape, graypeg_digit *word) {
 
 void graypeg_last_word(const graypeg_shape *shape, graypeg_digit *word) {
     for (size_t i = 0; i < shape->digits; i++)
-        word[i] = (graypeg_digit)(shape->radix[i] - 1);
+        word[i] = shape->radix[i] - 1;
     graypeg_word_of_reading(shape, word, word);
 }
 
@@ -65,7 +65,7 @@ static graypeg_status move_to_neighbour(const graypeg_shape *shape, graypeg_digi
             down ^= word[i] & 1;
     const graypeg_digit before = word[index];
     const unsigned radix = shape->radix[index];
-    word[index] = (graypeg_digit)((before + (down ? radix - 1 : 1)) % radix);
+    word[index] = (before + (down ? radix - 1 : 1)) % radix;
 
     // The projective order starts in the middle of the odometer's run, just after the zero word.
     if (graypeg_check_word(shape, word) != GRAYPEG_OK) {

@@ -53,7 +53,7 @@ static unsigned shift_digit(const graypeg_shape *shape, const graypeg_digit *fro
     const unsigned radix = shape->radix[index], given = from[index];
     const bool raised = shape->order == GRAYPEG_PROJECTIVE && index == shape->digits - 1;
     const unsigned added = raised ? 2 : radix - turns;
-    to[index] = (graypeg_digit)((given + (to_word ? added : radix - added)) % radix);
+    to[index] = (given + (to_word ? added : radix - added)) % radix;
     return to_word ? given : to[index];
 }
 
@@ -95,7 +95,7 @@ static void reflect(const graypeg_shape *shape, const graypeg_digit *from, grayp
                     const graypeg_digit *word) {
     bool odd = false;
     for (size_t i = shape->digits; i-- > 0;) {
-        to[i] = odd ? (graypeg_digit)(shape->radix[i] - 1 - from[i]) : from[i];
+        to[i] = odd ? shape->radix[i] - 1 - from[i] : from[i];
         odd ^= word[i] & 1;
     }
 }

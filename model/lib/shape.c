@@ -47,7 +47,7 @@ static graypeg_status new_shape(graypeg_shape **result, graypeg_order order, siz
     shape->min_radix = min;
     shape->max_radix = max;
     for (size_t i = 0; i < digits; i++)
-        shape->radix[i] = (graypeg_digit)radices[i * stride];
+        shape->radix[i] = radices[i * stride];
     count_words(shape);
     *result = shape;
     return GRAYPEG_OK;

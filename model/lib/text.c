@@ -13,7 +13,7 @@ size_t graypeg_format_word(const graypeg_shape *shape, const graypeg_digit *word
                            size_t size) {
     size_t length = 0;
     for (size_t i = shape->digits; i-- > 0;) {
-        char reversed[sizeof "65535"];
+        char reversed[sizeof ",4294967295"];
         size_t count = 0;
         if (i > 0 && shape->max_radix > 10)
             reversed[count++] = ',';
@@ -34,7 +34,7 @@ static graypeg_digit capped_number(const char *text, size_t length) {
     uint32_t number = 0;
     for (size_t i = 0; i < length && number < UINT16_MAX; i++)
         number = number * 10 + (uint32_t)(text[i] - '0');
-    return number < UINT16_MAX ? (graypeg_digit)number : UINT16_MAX;
+    return number < UINT16_MAX ? number : UINT16_MAX;
 }
 
 graypeg_status graypeg_parse_word(const graypeg_shape *shape, const char *text,

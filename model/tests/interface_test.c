@@ -196,6 +196,9 @@ static void text_never_overruns_its_buffer(void **state) {
     char text[] = "..........";
     graypeg_format_word(shape, word, text, 8);
     assert_memory_equal(text, "65534,6\0..", sizeof text);
+
+    word[0] = UINT32_MAX; // no word of the shape, but a caller may print it to say so
+    assert_int_equal(graypeg_format_word(shape, word, NULL, 0) + 1, GRAYPEG_MAX_WORD_TEXT + 5);
     graypeg_shape_free(shape);
 }
 
@@ -254,9 +257,10 @@ static void each_algorithm_serves_what_it_says(void **state) {
 static void the_head_of_an_iterator_keeps_its_layout(void **state) {
     (void)state;
     assert_int_equal(offsetof(struct graypeg_step, index), 0);
-    assert_int_equal(offsetof(struct graypeg_step, value), 4);
-    assert_int_equal(offsetof(struct graypeg_step, down), 6);
-    assert_int_equal(sizeof(struct graypeg_step), 8);
+    assert_int_equal(offsetof(struct graypeg_step, value), 2);
+    assert_int_equal(offsetof(struct graypeg_step, down), 4);
+    assert_int_equal(sizeof(struct graypeg_step), 6);
+    assert_int_equal(sizeof(graypeg_digit), 4);
     assert_int_equal(offsetof(graypeg_iter, private_step), 0);
     assert_int_equal(offsetof(graypeg_iter, private_last), sizeof(void *));
     assert_int_equal(sizeof(graypeg_iter), 2 * sizeof(void *));
