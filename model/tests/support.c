@@ -146,10 +146,9 @@ static void add_digit(struct list *list, size_t index) {
         for (size_t rank = 0; rank < block; rank++) {
             const bool reflected = graypeg_shape_order(list->shape) == GRAYPEG_REFLECTED;
             graypeg_digit *word = append_copy(list, word_at(list, reflected ? end - rank : rank));
-            word[index] = (graypeg_digit)value;
+            word[index] = value;
             for (size_t i = 0; !reflected && i < index; i++)
-                word[i] = (graypeg_digit)((word[i] + (unsigned)word_at(list, end)[i]) %
-                                          graypeg_shape_radix(list->shape, i));
+                word[i] = (word[i] + word_at(list, end)[i]) % graypeg_shape_radix(list->shape, i);
         }
     }
 }
@@ -171,7 +170,7 @@ static struct list projective_words(const graypeg_shape *shape, size_t room) {
         for (size_t rank = 0; rank < modular.count; rank++) {
             graypeg_digit *word = append_copy(&list, word_at(&modular, rank));
             word[lead] = 1;
-            word[lead - 1] = (graypeg_digit)((word[lead - 1] + 1U) % graypeg_shape_radix(shape, 0));
+            word[lead - 1] = (word[lead - 1] + 1) % graypeg_shape_radix(shape, 0);
         }
     }
     free(modular.digit);
